@@ -1,0 +1,102 @@
+#include "domain/accounts/book.h"
+
+#include "domain/money/exact.h"
+
+namespace tuoguan {
+
+Money Mark::valueOf(Quantity held) const
+{
+    return exchangeRate ? (held * price * *exchangeRate).toFen() : (held * price).toFen();
+}
+
+void Book::post(const Entry& entry)
+{
+    if (!entry.balances())
+        throw std::logic_error("an entry does not balance");
+    for (const Posting& posting : entry.postings) {
+        const Account& account = posting.account;
+        switch (chart::positionPart(account.code)) {
+        case chart::PositionPart::Cost: positions[account.detail].cost += posting.amount; break;
+        case chart::PositionPart::Gain: positions[account.detail].gain += posting.amount; break;
+        case chart::PositionPart::Interest: positions[account.detail].interest += posting.amount; break;
+        case chart::PositionPart::None:
+            if ((balances[account] += posting.amount).isZero())
+                balances.erase(account);
+            break;
+        }
+    }
+}
+
+Money Book::balance(const Account& account) const
+{
+    const auto found = balances.find(account);
+    return found == balances.end() ? Money() : found->second;
+}
+
+std::vector<Posting> Book::trialBalance() const
+{
+    std::vector<Posting> lines;
+    for (const auto& [account, amount] : balances)
+        lines.push_back({account, amount});
+    for (const auto& [security, position] : positions) {
+        lines.push_back({chart::costOf(position.account, security), position.cost});
+        lines.push_back({chart::gainOf(position.account, security), position.gain});
+        lines.push_back({{chart::bondInterest, security}, position.interest});
+    }
+    std::erase_if(lines, [](const Posting& line) { return line.amount.isZero(); });
+    std::ranges::sort(lines, {}, &Posting::account);
+    return lines;
+}
+
+Money Book::netAssets() const
+{
+    Money total;
+    for (const auto& [account, amount] : balances)
+        total += account.countsInNetAssets() ? amount : Money();
+    for (const auto& [security, position] : positions)
+        total += position.marketValue() + position.interest;
+    return total;
+}
+
+Money Book::totalAssets() const
+{
+    Money total = netAssets();
+    for (const auto& [account, amount] : balances) {
+        if (account.isLiability() || (account.isEitherSide() && amount.isNegative()))
+            total -= amount;
+    }
+    return total;
+}
+
+Money Book::unrealisedProfit() const
+{
+    return -(balance(chart::unrealisedProfit) + balance(chart::unrealisedEqualisation) +
+             balance(chart::fairValueChange));
+}
+
+Quantity Book::units() const
+{
+    Quantity total;
+    for (const ShareClass& shareClass : classes)
+        total += shareClass.units;
+    return total;
+}
+
+std::string Book::detailName(const Account& account) const
+{
+    if (const auto line = carried.find(account); line != carried.end())
+        return line->second.name;
+    if (const auto position = positions.find(account.detail); position != positions.end())
+        return position->second.name;
+    const std::string_view market = chart::marketName(account.detail);
+    return market.empty() ? account.detail : std::string(market);
+}
+
+std::optional<Price> navOf(Money netAssets, Quantity units, int decimals)
+{
+    if (!units.isPositive())
+        return std::nullopt;
+    return (netAssets / units).rounded<Price>(decimals);
+}
+
+} // namespace tuoguan

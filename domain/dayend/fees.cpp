@@ -1,0 +1,63 @@
+#include "domain/dayend/steps.h"
+
+namespace tuoguan {
+namespace {
+
+void flagOnce(Bookkeeper& keeper, FlagKind kind, const Account& account)
+{
+    const auto same = [&](const Flag& flag) { return flag.kind == kind && flag.account == account; };
+    if (std::ranges::none_of(keeper.flags, same))
+        keeper.flags.push_back({.kind = kind, .account = account});
+}
+
+/// The last valuation's net assets, because today's are net of this fee.
+Money feeBase(Bookkeeper& keeper, FeeExclusion excludes)
+{
+    Money base = keeper.previous.netAssets();
+    if (excludes == FeeExclusion::None)
+        return base;
+    const bool byManager = excludes == FeeExclusion::OwnManagedFunds;
+    const std::string& ours = byManager ? keeper.inputs.manager : keeper.inputs.custodian;
+    for (const auto& [id, position] : keeper.previous.positions) {
+        if (position.account != chart::funds)
+            continue;
+        const Security* held = keeper.inputs.market.security(id);
+        const std::string theirs = held == nullptr ? std::string() : byManager ? held->manager : held->custodian;
+        if (theirs.empty() || ours.empty())
+            flagOnce(keeper, FlagKind::FeeBaseUnknown, chart::costOf(position.account, id));
+        else if (theirs == ours)
+            base -= position.marketValue();
+    }
+    return std::max(base, Money());
+}
+
+Money accrue(Bookkeeper& keeper, EntryKind kind, const Account& expense, const Account& payable, Money base, Rate rate)
+{
+    const DailyAccrual accrual{base, rate, keeper.today().daysInYear()};
+    const Money fee = accrual.amount();
+    keeper.post(
+        {.kind = kind, .subject = expense.detail, .postings = {{expense, fee}, {payable, -fee}}, .accrual = accrual});
+    return fee;
+}
+
+} // namespace
+
+void accrueFees(Bookkeeper& keeper)
+{
+    const Terms& terms = keeper.terms();
+    accrue(keeper, EntryKind::ManagementFee, chart::managementFee, chart::managementFeePayable,
+           feeBase(keeper, terms.management.excludes), terms.management.rate.value());
+    accrue(keeper, EntryKind::CustodyFee, chart::custodyFee, chart::custodyFeePayable,
+           feeBase(keeper, terms.custody.excludes), terms.custody.rate.value());
+    for (const ShareClass& shareClass : keeper.previous.classes) {
+        const Account expense(chart::salesFee, shareClass.letter);
+        if (const auto rate = terms.salesRates.find(shareClass.letter); rate != terms.salesRates.end()) {
+            keeper.classMovements[shareClass.letter].salesFee += accrue(
+                keeper, EntryKind::SalesFee, expense, chart::salesFeePayable, shareClass.netAssets, rate->second);
+        } else if (shareClass.units.isPositive()) {
+            flagOnce(keeper, FlagKind::ClassNotInTerms, expense);
+        }
+    }
+}
+
+} // namespace tuoguan

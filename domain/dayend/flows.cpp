@@ -1,0 +1,86 @@
+#include "domain/dayend/steps.h"
+#include "domain/money/exact.h"
+
+namespace tuoguan {
+namespace {
+
+ShareClass* classFor(Bookkeeper& keeper, const Flow& flow)
+{
+    std::vector<ShareClass>& classes = keeper.book.classes;
+    if (flow.shareClass.empty())
+        return classes.size() == 1 ? &classes.front() : nullptr;
+    if (const auto found = std::ranges::find(classes, flow.shareClass, &ShareClass::letter); found != classes.end())
+        return &*found;
+    // A class of the terms that had no holders when the books opened.
+    if (keeper.terms().salesRates.contains(flow.shareClass))
+        return &classes.emplace_back(ShareClass{.letter = flow.shareClass});
+    return nullptr;
+}
+
+/// Units enter capital at par. The rest is equalisation (损益平准金), which is unrealised in the proportion that the
+/// fund's net assets were at the last valuation, so that dealing leaves distributable profit per unit as it was.
+std::vector<Posting> equityFor(const Bookkeeper& keeper, const std::string& letter, Quantity units, Money amount)
+{
+    const Money netAssets = keeper.previous.netAssets();
+    const Money capital = Exact(units).toFen();
+    const Money unrealised =
+        netAssets.isZero() ? Money() : (amount * keeper.previous.unrealisedProfit() / netAssets).toFen();
+    return {{{chart::capital, letter}, -capital},
+            {chart::unrealisedEqualisation, -unrealised},
+            {chart::realisedEqualisation, -(amount - capital - unrealised)}};
+}
+
+void bookFlow(Bookkeeper& keeper, const Flow& flow)
+{
+    ShareClass* shareClass = classFor(keeper, flow);
+    if (shareClass == nullptr)
+        return keeper.refuse(Cause::UnknownClass, flow.source, flow.shareClass);
+    const bool subscribes = flow.kind == FlowKind::Subscription;
+    if (!subscribes && flow.units > shareClass->units)
+        return keeper.refuse(Cause::OverRedeemed, flow.source, shareClass->letter, shareClass->units.text(2));
+
+    const Quantity units = subscribes ? flow.units : -flow.units;
+    const Money amount = subscribes ? flow.amount : -flow.amount;
+    shareClass->units += units;
+    keeper.classMovements[shareClass->letter].flows += amount;
+
+    Entry entry{.kind = subscribes ? EntryKind::Subscription : EntryKind::Redemption,
+                .subject = shareClass->letter,
+                .source = flow.source,
+                .postings = equityFor(keeper, shareClass->letter, units, amount),
+                .quantity = flow.units};
+    for (const Due& due : duesOf(flow)) {
+        entry.postings.push_back(due.balance);
+        keeper.book.dues.push_back(due);
+    }
+    if (!subscribes)
+        entry.postings.push_back({chart::otherIncome, -flow.feeToFund});
+    keeper.post(std::move(entry));
+}
+
+} // namespace
+
+std::vector<Due> duesOf(const Flow& flow)
+{
+    const auto due = [&](std::string_view account, Money amount) {
+        return Due{flow.settleDate, {account, amount}, flow.shareClass, flow.source};
+    };
+    if (flow.kind == FlowKind::Subscription)
+        return {due(chart::subscriptionsReceivable, flow.amount)};
+    std::vector<Due> dues{due(chart::redemptionsPayable, -(flow.amount - flow.feeToFund - flow.feeToDistributor))};
+    if (!flow.feeToDistributor.isZero())
+        dues.push_back(due(chart::redemptionFeesPayable, -flow.feeToDistributor));
+    return dues;
+}
+
+void bookFlows(Bookkeeper& keeper)
+{
+    for (const FlowKind kind : {FlowKind::Subscription, FlowKind::Redemption}) {
+        for (const Flow& flow : keeper.inputs.activity.flows) {
+            if (flow.confirmDate == keeper.today() && flow.kind == kind)
+                bookFlow(keeper, flow);
+        }
+    }
+}
+
+} // namespace tuoguan

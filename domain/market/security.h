@@ -1,0 +1,76 @@
+#pragma once
+
+#include "domain/base/words.h"
+#include "domain/market/coupon.h"
+
+namespace tuoguan {
+
+/// Code and market: 600309.SH, 230012.IB, 00700.HK.
+using SecurityId = std::string;
+
+inline std::string_view marketOf(std::string_view security)
+{
+    const std::size_t dot = security.rfind('.');
+    return dot == security.npos ? std::string_view() : security.substr(dot + 1);
+}
+
+inline std::string_view codeOf(std::string_view security)
+{
+    return security.substr(0, security.rfind('.'));
+}
+
+inline Accrual accrualOf(std::string_view bond)
+{
+    return marketOf(bond) == "IB" ? Accrual::Interbank : Accrual::Exchange;
+}
+
+/// Books store the numbers: add at the end.
+enum class SecurityKind : std::uint8_t {
+    Stock,
+    DepositaryReceipt,
+    GovernmentBond,
+    LocalGovernmentBond,
+    CentralBankBill,
+    PolicyBankBond,
+    FinancialBond,
+    CorporateBond,
+    ConvertibleBond,
+    Ncd,
+    Abs,
+    Fund,
+    Warrant,
+};
+
+inline constexpr auto securityKinds = std::to_array<Word<SecurityKind>>({
+    {SecurityKind::Stock, "stock", "股票"},
+    {SecurityKind::DepositaryReceipt, "depositary_receipt", "存托凭证"},
+    {SecurityKind::GovernmentBond, "government_bond", "国债"},
+    {SecurityKind::LocalGovernmentBond, "local_government_bond", "地方政府债"},
+    {SecurityKind::CentralBankBill, "central_bank_bill", "央行票据"},
+    {SecurityKind::PolicyBankBond, "policy_bank_bond", "政策性金融债"},
+    {SecurityKind::FinancialBond, "financial_bond", "金融债"},
+    {SecurityKind::CorporateBond, "corporate_bond", "公司债"},
+    {SecurityKind::CorporateBond, "corporate_bond", "企业债"},
+    {SecurityKind::CorporateBond, "corporate_bond", "信用债"},
+    {SecurityKind::ConvertibleBond, "convertible_bond", "可转债"},
+    {SecurityKind::Ncd, "ncd", "同业存单"},
+    {SecurityKind::Abs, "abs", "资产支持证券"},
+    {SecurityKind::Fund, "fund", "基金"},
+    {SecurityKind::Warrant, "warrant", "权证"},
+});
+
+struct Security
+{
+    SecurityId id;
+    std::string name;
+    SecurityKind kind = SecurityKind::Stock;
+    std::string issuer;
+    std::string rating;
+    std::optional<Quantity> outstanding;
+    std::optional<Coupon> coupon;
+    std::string manager; // Of a fund that is held, as is the custodian: some fees leave such holdings out.
+    std::string custodian;
+    Source source;
+};
+
+} // namespace tuoguan

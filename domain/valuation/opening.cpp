@@ -1,0 +1,108 @@
+#include "domain/valuation/opening.h"
+
+#include "domain/money/exact.h"
+
+namespace tuoguan {
+namespace {
+
+class Opener
+{
+public:
+    Opener(Date date, std::int64_t fileId) : m_fileId(fileId) { m_day.book.date = date; }
+
+    void add(const HoldingLine& line)
+    {
+        Mark mark{m_day.book.date, line.price.value_or(Price()), line.exchangeRate, line.quantity, sourceAt(line.row)};
+        if (!line.priceGivesValue()) {
+            const Exact each = line.marketValue / line.quantity;
+            mark.price = (line.exchangeRate ? each / *line.exchangeRate : each).rounded<Price>();
+        }
+        m_day.book.positions[line.security] = {
+            .name = line.name, .account = line.account, .quantity = line.quantity, .mark = mark};
+        const Money cost = line.cost.value_or(line.marketValue);
+        const Money gain = line.marketValue - cost;
+        post({.subject = line.security,
+              .source = mark.source,
+              .postings = {{chart::costOf(line.account, line.security), cost},
+                           {chart::gainOf(line.account, line.security), gain},
+                           {{chart::bondInterest, line.security}, line.interest},
+                           {chart::unrealisedProfit, -gain}},
+              .quantity = line.quantity,
+              .price = mark.price});
+    }
+
+    void add(const BalanceLine& line)
+    {
+        const Money gain = line.isDerivative() ? line.amount - line.cost.value_or(Money()) : Money();
+        post({.subject = line.name,
+              .source = sourceAt(line.row),
+              .postings = {{line.account, line.amount}, {chart::unrealisedProfit, -gain}}});
+        if (line.carried) {
+            m_day.book.carried[line.account] = {line.name, sourceAt(line.row)};
+            m_day.flags.push_back({.kind = FlagKind::Carried, .account = line.account, .amount = line.amount});
+        }
+    }
+
+    void add(ShareClass shareClass, int row, int navDecimals)
+    {
+        post({.subject = shareClass.letter,
+              .source = sourceAt(row),
+              .postings = {{{chart::capital, shareClass.letter}, -Exact(shareClass.units).toFen()}},
+              .quantity = shareClass.units});
+        shareClass.nav = navOf(shareClass.netAssets, shareClass.units, navDecimals);
+        m_day.book.classes.push_back(std::move(shareClass));
+        m_day.book.navDecimals = navDecimals;
+    }
+
+    DayEnd take() { return std::move(m_day); }
+
+private:
+    [[nodiscard]] Source sourceAt(int row) const { return {Source::Origin::File, m_fileId, row}; }
+
+    /// What is neither capital nor unrealised is realised profit.
+    void post(Entry entry)
+    {
+        entry.date = m_day.book.date;
+        entry.kind = EntryKind::Opening;
+        entry.postings.push_back({chart::realisedProfit, -totalOf(entry.postings)});
+        std::erase_if(entry.postings, [](const Posting& posting) { return posting.amount.isZero(); });
+        m_day.book.post(entry);
+        if (!entry.postings.empty())
+            m_day.journal.push_back(std::move(entry));
+    }
+
+    std::int64_t m_fileId;
+    DayEnd m_day;
+};
+
+} // namespace
+
+std::vector<ShareClass> classesOf(const ValuationTable& table)
+{
+    if (!table.classes.empty())
+        return table.classes;
+    return {{"A", table.units.value_or(Quantity()), table.netAssets, table.nav}};
+}
+
+Checked<DayEnd> openBooks(const ValuationTable& table, std::int64_t fileId, int navDecimals)
+{
+    if (!table.faults.empty())
+        return fail(table.faults);
+    if (!table.units || !table.units->isPositive())
+        return fail(Cause::MissingTotal, "实收资本");
+
+    Opener opener(table.date, fileId);
+    try {
+        for (const auto& [security, line] : table.holdingsBySecurity())
+            opener.add(line);
+        for (const BalanceLine& line : table.balances)
+            opener.add(line);
+        for (const ShareClass& shareClass : classesOf(table))
+            opener.add(shareClass, table.unitsRow, navDecimals);
+    } catch (const std::overflow_error&) {
+        return fail(Cause::AmountTooLarge, table.date.iso());
+    }
+    return opener.take();
+}
+
+} // namespace tuoguan

@@ -1,0 +1,28 @@
+find_package(rapidcheck REQUIRED)
+
+# Tests spend their time compiling, not running.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
+add_library(test_support STATIC support/suites.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC domain Qt6::Test rapidcheck)
+target_compile_definitions(test_support PUBLIC PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+
+# One program a folder, since linking is slow, and one ctest test for each *_test.cpp in it.
+function(add_test_program folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_executable(${folder}_tests ${sources})
+    set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+    target_precompile_headers(${folder}_tests PRIVATE ${STANDARD_HEADERS} <QTest>)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source ${sources})
+        get_filename_component(suite ${source} NAME_WE)
+        add_test(NAME ${folder}/${suite} COMMAND ${folder}_tests ${suite})
+        set_tests_properties(${folder}/${suite} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=20261221")
+    endforeach()
+endfunction()
+
+add_test_program(domain)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+
+namespace tuoguan::test {
+
+bool addSuite(const char* file, std::function<std::unique_ptr<QObject>()> make);
+
+/// Runs the suite whose file is named by the first argument, or all of them. Other arguments go to Qt Test.
+int runSuites(QStringList arguments);
+
+} // namespace tuoguan::test
+
+/// Makes a Qt Test class runnable under the name of its file.
+#define TEST_SUITE(Class)                                                                                              \
+    [[maybe_unused]] const bool added##Class =                                                                         \
+        tuoguan::test::addSuite(__FILE__, [] { return std::make_unique<Class>(); });
