@@ -20,12 +20,20 @@ Position* positionFor(Bookkeeper& keeper, const Trade& trade)
                                                       .account = std::string(chart::accountFor(security->kind))});
 }
 
+bool isValuedInForeignCurrency(const Bookkeeper& keeper, const SecurityId& security, const Position& position)
+{
+    if (position.mark)
+        return position.mark->exchangeRate.has_value();
+    const Quote* quote = keeper.inputs.market.latestQuote(security, keeper.today());
+    return quote != nullptr && quote->exchangeRate;
+}
+
 void bookTrade(Bookkeeper& keeper, const Trade& trade)
 {
     Position* position = positionFor(keeper, trade);
     if (position == nullptr)
         return keeper.refuse(Cause::UnknownSecurity, trade.source, trade.security);
-    if (position->mark && position->mark->exchangeRate && !trade.exchangeRate)
+    if (!trade.exchangeRate && isValuedInForeignCurrency(keeper, trade.security, *position))
         return keeper.refuse(Cause::MissingExchangeRate, trade.source, trade.security);
     if (trade.side == Side::Sell && trade.quantity > position->quantity)
         return keeper.refuse(Cause::Oversold, trade.source, trade.security, position->quantity.text(0));
