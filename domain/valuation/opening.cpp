@@ -12,6 +12,11 @@ public:
 
     void add(const HoldingLine& line)
     {
+        if (line.quantity.isZero()) {
+            carry(line, {line.account, line.security}, line.marketValue);
+            carry(line, {chart::bondProceedsDue, line.security}, line.interest);
+            return;
+        }
         Mark mark{m_day.book.date, line.price.value_or(Price()), line.exchangeRate, line.quantity, sourceAt(line.row)};
         if (!line.priceGivesValue()) {
             const Exact each = line.marketValue / line.quantity;
@@ -58,6 +63,13 @@ public:
 
 private:
     [[nodiscard]] Source sourceAt(int row) const { return {Source::Origin::File, m_fileId, row}; }
+
+    /// A line with no quantity is no position: the first day-end would drop it, and what it shows with it.
+    void carry(const HoldingLine& line, const Account& account, Money amount)
+    {
+        if (!amount.isZero())
+            add(BalanceLine{.account = account, .name = line.name, .amount = amount, .carried = true, .row = line.row});
+    }
 
     /// What is neither capital nor unrealised is realised profit.
     void post(Entry entry)
