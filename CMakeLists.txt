@@ -17,6 +17,13 @@ include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(domain)
+add_subdirectory(models/formats)
+add_subdirectory(models/store)
+add_subdirectory(models/desk)
+add_subdirectory(models/demo)
+add_subdirectory(models/tables)
+add_subdirectory(views)
+add_subdirectory(app)
 
 if(TUOGUAN_TESTS)
     enable_testing()

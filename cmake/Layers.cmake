@@ -15,3 +15,10 @@ function(add_layer name)
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${folder} SYMBOLIC)
     target_include_directories(${name} PUBLIC ${root})
 endfunction()
+
+# For code that waits on a person rather than computes. It builds in about half the time.
+function(optimise_lightly name)
+    if(NOT MSVC)
+        target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1 -fno-inline>)
+    endif()
+endfunction()

@@ -26,3 +26,5 @@ set(STANDARD_HEADERS <algorithm> <array> <functional> <map> <memory> <optional> 
                      <unordered_map> <vector> <tl/expected.hpp>)
 # moc need not wait for the libraries below.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+# With the compiler's macros, moc 6.4 reads the C++20 parts of the standard library and fails on them.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)

@@ -2,6 +2,8 @@
 
 #include "domain/money/exact.h"
 
+#include <functional>
+
 namespace tuoguan {
 
 Money Mark::valueOf(Quantity held) const
@@ -90,6 +92,20 @@ std::string Book::detailName(const Account& account) const
         return position->second.name;
     const std::string_view market = chart::marketName(account.detail);
     return market.empty() ? account.detail : std::string(market);
+}
+
+std::vector<Account> accountsForManualEntries(const Book& book)
+{
+    std::vector<Account> accounts;
+    for (const chart::Heading& heading : chart::headings())
+        accounts.emplace_back(heading.code);
+    for (const auto& [account, balance] : book.balances) {
+        if (!account.detail.empty())
+            accounts.push_back(account);
+    }
+    std::erase_if(accounts, std::not_fn(chart::takesManualEntries));
+    std::ranges::sort(accounts);
+    return accounts;
 }
 
 std::optional<Price> navOf(Money netAssets, Quantity units, int decimals)

@@ -99,6 +99,9 @@ struct Book
     [[nodiscard]] std::string detailName(const Account& account) const;
 };
 
+/// Those of the chart, and those that this book keeps by a detail, in the chart's order.
+[[nodiscard]] std::vector<Account> accountsForManualEntries(const Book& book);
+
 [[nodiscard]] std::optional<Price> navOf(Money netAssets, Quantity units, int decimals);
 
 } // namespace tuoguan

@@ -21,6 +21,9 @@ enum class Cause : std::uint16_t {
     BadEncoding,
     UnclosedQuote,
     Unrecognised,
+    SeveralTables,
+    ReplacesEarlier,
+    NeedsAdministrator,
     // Its columns and cells
     MissingColumn = 200,
     RepeatedColumn,
@@ -51,6 +54,8 @@ enum class Cause : std::uint16_t {
     NotAValuationDay,
     NotAfterOpening,
     NoFundForTable,
+    MangledCode,
+    DatesDiffer,
     // Terms, funds and the calendar
     BadTerms = 400,
     UnknownTerm,
@@ -62,6 +67,7 @@ enum class Cause : std::uint16_t {
     FundAlreadyTakenOn,
     YearNotCovered,
     IncompleteYear,
+    BookedDayWouldMove,
     // The day-end
     UnknownSecurity = 500,
     Oversold,

@@ -41,9 +41,10 @@ void bookCoupon(Bookkeeper& keeper, const Security& bond, Position& position)
     };
 
     const Quantity held = position.quantity;
-    const Money coupon = bond.coupon->payment(held);
+    const bool matures = keeper.today() == bond.coupon->maturity;
+    const Money coupon = matures ? bond.coupon->lastPayment(held) : bond.coupon->payment(held);
     receive(EntryKind::Coupon, coupon, held, {{{chart::bondInterest, bond.id}, -coupon}});
-    if (keeper.today() == bond.coupon->maturity) {
+    if (matures) {
         const Money face = (held * 100).toFen();
         receive(EntryKind::Maturity, face, held, dispose(bond.id, position, held, face));
     }

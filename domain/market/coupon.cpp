@@ -37,6 +37,13 @@ Money Coupon::payment(Quantity held) const
     return (held * 100 * rate / frequency).toFen();
 }
 
+Money Coupon::lastPayment(Quantity held) const
+{
+    const Period period = periodOf(maturity - 1);
+    return (held * 100 * rate * (maturity - period.start) / (std::int64_t{frequency} * (period.end - period.start)))
+        .toFen();
+}
+
 Price Coupon::accruedThrough(Date day, Accrual accrual) const
 {
     if (day < start || day >= maturity)

@@ -24,6 +24,8 @@ struct Coupon
     [[nodiscard]] Period periodOf(Date day) const;
     [[nodiscard]] bool paysOn(Date day) const;
     [[nodiscard]] Money payment(Quantity held) const;
+    /// Less than a whole coupon where the last period is cut short, as that of 270-day paper is.
+    [[nodiscard]] Money lastPayment(Quantity held) const;
     /// Per 100 face, to 8 places, through the end of `day`.
     [[nodiscard]] Price accruedThrough(Date day, Accrual accrual) const;
 

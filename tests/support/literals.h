@@ -1,6 +1,5 @@
 #pragma once
 
-#include "domain/base/problem.h" // Before date.h: moc 6.4 cannot parse <compare> as the first standard header.
 #include "domain/calendar/date.h"
 #include "domain/money/decimal.h"
 

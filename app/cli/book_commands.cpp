@@ -1,0 +1,113 @@
+// The commands that work on a desk's book.
+#include "commands.h"
+#include "models/demo/demo_book.h"
+#include "models/desk/replay.h"
+#include "models/tables/desk_grids.h"
+#include "models/tables/wording/standing.h"
+#include "output.h"
+
+#include <QTemporaryDir>
+
+namespace tuoguan::cli {
+namespace {
+
+using desk::required;
+
+desk::Desk entered(const Options& options)
+{
+    desk::Desk book = required(desk::Desk::open(pathOf(options.book)));
+    if (book.kind() == desk::BookKind::Demo && options.user.empty())
+        required(book.standIn(Role::Officer));
+    else if (book.kind() != desk::BookKind::Trial)
+        required(book.logIn(options.user, qEnvironmentVariable("TUOGUAN_PASSWORD").toStdString()));
+    return book;
+}
+
+Date dayFor(desk::Desk& book, const Options& options)
+{
+    return options.date.empty() ? required(desk::businessDay(book)) : dateOf(options.date);
+}
+
+Exit printStatus(desk::Desk& book, Date day, bool asJson)
+{
+    const desk::Today today = required(desk::today(book, day));
+    QJsonArray lines;
+    for (const desk::FundDay& line : today.lines) {
+        const std::optional<DaySummary>& summary = line.summary;
+        lines.append(QJsonObject{{"fund", json(line.fund.code)},
+                                 {"date", json(line.day)},
+                                 {"stage", json(keyOf(desk::stages, line.stage))},
+                                 {"net_assets", summary ? json(summary->netAssets) : QJsonValue()},
+                                 {"classes", summary ? json(summary->classes, summary->navDecimals) : QJsonValue()},
+                                 {"review", summary ? json(summary->review, true) : QJsonValue()},
+                                 {"problems", json(line.problems)}});
+    }
+    if (asJson)
+        print(QJsonObject{{"date", json(day)}, {"funds", lines}});
+    else
+        print(todayGrid(today).printed());
+    const bool allWell =
+        std::ranges::all_of(today.lines, [](const auto& line) { return line.stage >= desk::Stage::Matches; });
+    return allWell ? Clean : Findings;
+}
+
+} // namespace
+
+Exit verifyBook(const Options& options)
+{
+    desk::Desk book = required(desk::Desk::open(pathOf(options.book)));
+    desk::Progress progress;
+    QJsonArray faults;
+    for (const desk::Fault& fault : required(desk::verify(book, progress))) {
+        faults.append(
+            QJsonObject{{"kind", json(keyOf(desk::faultKinds, fault.kind))}, {"subject", json(fault.subject)}});
+        if (!options.json)
+            print(describe(fault));
+    }
+    if (options.json)
+        print(QJsonObject{{"intact", faults.isEmpty()}, {"faults", faults}});
+    else if (faults.isEmpty())
+        print(Text::tr("The audit chain is whole, and every stored file, day and sign-off agrees with it."));
+    return faults.isEmpty() ? Clean : Findings;
+}
+
+Exit runBook(const Options& options)
+{
+    desk::Desk book = entered(options);
+    QStringList paths;
+    for (const std::string& file : options.files)
+        paths << pathOf(file);
+    desk::Progress progress;
+    desk::Replay done{required(desk::importFiles(book, paths, progress))};
+    const Date day = dayFor(book, options);
+    done.run = required(desk::runDays(book, day, progress));
+
+    const Exit status = printStatus(book, day, options.json);
+    const Problems problems = done.problems(desk::Replay::Strays::Count);
+    complain(problems);
+    return problems.empty() ? status : Failed;
+}
+
+Exit showStatus(const Options& options)
+{
+    desk::Desk book = entered(options);
+    return printStatus(book, dayFor(book, options), options.json);
+}
+
+Exit runDemo(const Options& options)
+{
+    const QTemporaryDir folder;
+    desk::Progress progress;
+    const Date day = demo::latestDay();
+    required(demo::makeDemo(folder.path(), {day}, progress));
+    desk::Desk book = required(desk::Desk::open(demo::bookIn(folder.path())));
+    required(book.standIn(Role::Officer));
+    const desk::RunReport report = required(desk::runDays(book, day, progress));
+    if (!options.json)
+        print(Text::tr("The demo's funds are fictional, and its latest day has a few things wrong on purpose.") + '\n' +
+              describe(report) + "\n\n");
+    printStatus(book, day, options.json);
+    return Clean;
+}
+
+} // namespace tuoguan::cli

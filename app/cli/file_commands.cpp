@@ -1,0 +1,148 @@
+// The commands that need no book.
+#include "commands.h"
+#include "models/demo/demo_book.h"
+#include "models/desk/calendars.h"
+#include "models/desk/disk.h"
+#include "models/tables/review_grids.h"
+#include "models/tables/wording/findings.h"
+#include "models/tables/wording/problems.h"
+#include "models/tables/wording/standing.h"
+#include "output.h"
+
+namespace tuoguan::cli {
+namespace {
+
+using desk::required;
+
+QJsonObject tableJson(const ValuationTable& table)
+{
+    QJsonArray securities;
+    Money value;
+    for (const HoldingLine& line : table.holdings) {
+        securities.append(QJsonObject{{"security", json(line.security)},
+                                      {"name", json(line.name)},
+                                      {"quantity", json(line.quantity, 0)},
+                                      {"cost", json(line.cost)},
+                                      {"price", json(line.price, 2)},
+                                      {"market_value", json(line.marketValue)},
+                                      {"accrued_interest", json(line.interest)}});
+        value += line.marketValue;
+    }
+    QJsonArray derivatives;
+    QJsonArray accounts;
+    for (const BalanceLine& line : table.balances) {
+        (line.isDerivative() ? derivatives : accounts)
+            .append(QJsonObject{{"code", json(line.code)},
+                                {"name", json(line.name)},
+                                {"account", json(line.account.topLevel())},
+                                {"quantity", json(line.quantity, 0)},
+                                {"market_value", json(line.account.isLiability() ? -line.amount : line.amount)}});
+    }
+    return {{"kind", json(keyOf(fileKinds, FileKind::Valuation))},
+            {"date", json(table.date)},
+            {"total_assets", json(table.totalAssets)},
+            {"total_liabilities", json(table.totalLiabilities)},
+            {"net_assets", json(table.netAssets)},
+            {"units", json(table.units, 2)},
+            {"nav", json(table.nav, table.navDecimals())},
+            {"foots", table.foots()},
+            {"faults", json(table.faults)},
+            {"classes", json(table.classes, table.navDecimals())},
+            {"securities", securities},
+            {"securities_market_value", json(value)},
+            {"derivatives", derivatives},
+            {"accounts", accounts}};
+}
+
+void printRecords(const InputFile& file, bool asJson)
+{
+    QJsonArray records;
+    Grid grid;
+    for (const Record& record : file.records) {
+        QJsonObject object;
+        grid.headings.clear();
+        Grid::Line& line = grid.add({});
+        for (const auto& [key, value] : record) {
+            object[shown(key)] = json(value);
+            grid.headings << shown(key);
+            line.cells.emplace_back(value);
+        }
+        records.append(object);
+    }
+    if (asJson)
+        print(QJsonObject{{"kind", json(keyOf(fileKinds, file.kind))}, {"records", records}});
+    else
+        print(nameOf(file.kind) + '\n' + grid.printed());
+}
+
+} // namespace
+
+Exit inspectFile(const Options& options)
+{
+    const InputFile file = desk::inspect(pathOf(options.file), KeepRecords::Yes);
+    if (!file.problems.empty())
+        throw desk::Refusal{desk::Why::BadInput, {}, file.problems};
+    if (!file.valuation) {
+        printRecords(file, options.json);
+        return Clean;
+    }
+    const ValuationTable& table = *file.valuation;
+    if (options.json) {
+        print(tableJson(table));
+    } else {
+        print(QStringList{nameOf(file.kind), shown(table.product), shown(table.date)}.join("  ") + '\n' +
+              tableGrid(table).printed());
+        print(table.faults.empty() ? Text::tr("The table adds up.") : describe(table.faults, 200));
+    }
+    return table.faults.empty() ? Clean : Findings;
+}
+
+Exit reviewTables(const Options& options)
+{
+    const ValuationTable ours = required(desk::valuationTableAt(pathOf(options.ours)));
+    const ValuationTable theirs = required(desk::valuationTableAt(pathOf(options.theirs)));
+    const Review result = review(ours, theirs, {});
+    const Problems warnings = warningsOf(ours, theirs);
+    if (options.json) {
+        QJsonObject object = json(result, true);
+        object["warnings"] = json(warnings);
+        print(object);
+    } else {
+        print(describe(result) + "\n\n" + classesGrid(result, ours, &theirs).printed());
+        if (!result.differences.empty())
+            print('\n' + differencesGrid(result).printed());
+        complain(warnings);
+    }
+    return result.verdict == Verdict::Match ? Clean : Findings;
+}
+
+Exit addDays(const Options& options)
+{
+    Calendar calendar = shippedCalendar();
+    if (!options.book.empty()) {
+        desk::Desk book = required(desk::Desk::open(pathOf(options.book)));
+        calendar = required(desk::calendar(book));
+    }
+    const Date from = dateOf(options.date);
+    const Date day =
+        required(calendar.addDays(from, options.days, options.statutory ? DayCount::Statutory : DayCount::Trading));
+    const bool provisional = calendar.isProvisional(std::max(from, day));
+    if (options.json)
+        print(QJsonObject{{"result", json(day)}, {"provisional", provisional}});
+    else
+        print(provisional ? Text::tr("%1 (by a provisional calendar)").arg(shown(day)) : shown(day));
+    return Clean;
+}
+
+Exit writeSample(const Options& options)
+{
+    const demo::SampleSize size{demo::latestDay(), 1, options.funds, options.positions, options.trades};
+    const Date day = required(demo::writeSampleFiles(pathOf(options.folder), size)).back();
+    if (options.json)
+        print(QJsonObject{{"date", json(day)}});
+    else
+        print(shown(day));
+    return Clean;
+}
+
+} // namespace tuoguan::cli

@@ -1,0 +1,70 @@
+#include "commands.h"
+
+#include <QCoreApplication>
+
+#include <CLI/CLI.hpp>
+
+int main(int argc, char** argv)
+{
+    using namespace tuoguan::cli;
+    int ownArguments = 1; // Qt would take some of ours for its own.
+    const QCoreApplication application(ownArguments, argv);
+
+    Options options;
+    Exit (*chosen)(const Options&) = nullptr;
+    std::string language = qEnvironmentVariable("LANG").startsWith("en") ? "en" : "zh";
+
+    CLI::App line("Tuoguan, the custody desk's workstation. Exit status: 0 nothing to report, 1 findings, 2 not done.");
+    line.set_version_flag("--version", TUOGUAN_VERSION);
+    line.require_subcommand(1)->fallthrough();
+    line.add_flag("--json", options.json, "Print one JSON object");
+    line.add_option("--lang", language, "zh or en")->check(CLI::IsMember({"zh", "en"}));
+    const auto add = [&](CLI::App& parent, const char* name, const char* purpose, Exit (*command)(const Options&)) {
+        return parent.add_subcommand(name, purpose)->callback([&chosen, command] { chosen = command; });
+    };
+
+    add(line, "inspect", "Say what a file holds", inspectFile)->add_option("FILE", options.file)->required();
+
+    CLI::App* review = add(line, "review", "Compare two valuation tables", reviewTables);
+    review->add_option("--ours", options.ours)->required();
+    review->add_option("--theirs", options.theirs)->required();
+
+    CLI::App* replay = add(line, "replay", "Run a data folder from each fund's opening", replayFolder);
+    replay->add_option("FOLDER", options.folder)->required();
+    replay->add_option("--book", options.book, "A trial book to keep, or to carry on with");
+    replay->add_option("--out", options.out, "A folder for our valuation tables");
+
+    add(line, "verify", "Check a book against its audit chain", verifyBook)
+        ->add_option("--book", options.book)
+        ->required();
+
+    CLI::App* calc = line.add_subcommand("calc", "Work something out")->require_subcommand(1);
+    CLI::App* days = add(*calc, "add-days", "The Nth trading day after a date", addDays);
+    days->add_option("DATE", options.date)->required();
+    days->add_option("N", options.days)->required();
+    days->add_flag("--statutory", options.statutory, "Count statutory working days");
+    days->add_option("--book", options.book, "Use the years imported into this book as well");
+
+    CLI::App* run = add(line, "run", "Import files into a book and run the day-end", runBook);
+    run->add_option("FILES", options.files, "Files and folders to import first");
+    for (CLI::App* command : {run, add(line, "status", "Say where each fund's day stands", showStatus)}) {
+        command->add_option("--book", options.book)->required();
+        command->add_option("--user", options.user, "The password is read from TUOGUAN_PASSWORD");
+        command->add_option("--date", options.date, "The latest day with prices, unless given");
+    }
+
+    add(line, "demo", "Make the demo in a temporary folder and run its latest day", runDemo);
+    CLI::App* sample = add(line, "sample", "Write fictional input files for one day", writeSample);
+    sample->add_option("FOLDER", options.folder)->required();
+    sample->add_option("--funds", options.funds)->check(CLI::Range(1, 9'999));
+    sample->add_option("--positions", options.positions)->check(CLI::Range(1, 5'000));
+    sample->add_option("--trades", options.trades)->check(CLI::Range(1, 5'000));
+
+    try {
+        line.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return line.exit(error) == 0 ? Clean : Failed;
+    }
+    start(language == "en");
+    return guarded(chosen, options);
+}

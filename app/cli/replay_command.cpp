@@ -1,0 +1,116 @@
+#include "commands.h"
+#include "models/desk/disk.h"
+#include "models/desk/replay.h"
+#include "models/formats/valuation/valuation_file.h"
+#include "models/tables/book_grids.h"
+#include "models/tables/desk_grids.h"
+#include "models/tables/wording/findings.h"
+#include "output.h"
+
+#include <QTemporaryDir>
+
+namespace tuoguan::cli {
+namespace {
+
+using desk::required;
+
+QJsonArray positionsJson(const Book& book)
+{
+    QJsonArray positions;
+    for (const auto& [security, position] : book.positions) {
+        const int places = chart::bearsInterest(position.account) ? 4 : 2;
+        positions.append(QJsonObject{{"security", json(security)},
+                                     {"quantity", json(position.quantity, 0)},
+                                     {"cost", json(position.cost)},
+                                     {"price", position.mark ? json(position.mark->price, places) : QJsonValue()},
+                                     {"market_value", json(position.marketValue())},
+                                     {"accrued_interest", json(position.interest)}});
+    }
+    return positions;
+}
+
+QJsonArray flagsJson(const std::vector<Flag>& flags)
+{
+    QJsonArray array;
+    for (const Flag& flag : flags) {
+        array.append(QJsonObject{{"kind", json(keyOf(flagKinds, flag.kind))},
+                                 {"account", json(flag.account.code)},
+                                 {"detail", json(flag.account.detail)},
+                                 {"amount", json(flag.amount)},
+                                 {"date", json(flag.date)}});
+    }
+    return array;
+}
+
+QJsonObject fundJson(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days)
+{
+    QJsonArray listed;
+    for (const DaySummary& day : days) {
+        listed.append(QJsonObject{{"date", json(day.day)},
+                                  {"total_assets", json(day.totalAssets)},
+                                  {"net_assets", json(day.netAssets)},
+                                  {"classes", json(day.classes, day.navDecimals)},
+                                  {"review", json(day.review, false)}});
+    }
+    const DayEnd closing =
+        required(desk::dayView(book, fund.code, days.empty() ? fund.openingDay : days.back().day)).books;
+    return {{"fund", json(fund.code)},
+            {"days", listed},
+            {"positions", positionsJson(closing.book)},
+            {"flags", flagsJson(closing.flags)},
+            {"stopped_on", json(fund.stoppedOn)}};
+}
+
+void printFund(const Fund& fund, std::span<const DaySummary> days)
+{
+    Grid grid{
+        {Text::tr("Date"), Text::tr("Total assets"), Text::tr("Net assets"), Text::tr("NAV"), Text::tr("NAV review")}};
+    for (const DaySummary& day : days) {
+        grid.add({day.day, day.totalAssets, day.netAssets, navsOf(day), describe(day.review)});
+        for (const Difference& difference : day.review.differences)
+            grid.add({{}, {}, {}, {}, "  " + shown(difference.amount) + "  " + describe(difference)});
+    }
+    print(shown(fund.code + ' ' + fund.name) + '\n' + grid.printed() + '\n');
+}
+
+void saveTables(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days, const QString& folder)
+{
+    for (const DaySummary& day : days) {
+        const Book closing = required(desk::dayView(book, fund.code, day.day)).books.book;
+        required(desk::saveXlsx(folder + '/' + shown(fund.code + '-' + day.day.compact()) + ".xlsx",
+                                valuationRows(closing, fund.manager, fund.name), valuationHeadingRow));
+    }
+}
+
+} // namespace
+
+Exit replayFolder(const Options& options)
+{
+    const QTemporaryDir scratch;
+    desk::Desk book =
+        required(desk::trialBook(options.book.empty() ? scratch.filePath("trial.tgbook") : pathOf(options.book)));
+    desk::Progress progress;
+    const Problems problems = required(desk::replay(book, pathOf(options.folder), progress)).problems();
+
+    QJsonArray funds;
+    bool allMatch = true;
+    for (const Fund& fund : required(desk::funds(book))) {
+        std::vector<DaySummary> days = required(desk::history(book, fund.code));
+        std::erase_if(days,
+                      [&](const DaySummary& day) { return day.day == fund.openingDay || fund.isStaleOn(day.day); });
+        allMatch &=
+            std::ranges::all_of(days, [](const DaySummary& day) { return day.review.verdict == Verdict::Match; });
+        if (options.json)
+            funds.append(fundJson(book, fund, days));
+        else
+            printFund(fund, days);
+        if (!options.out.empty())
+            saveTables(book, fund, days, pathOf(options.out));
+    }
+    if (options.json)
+        print(QJsonObject{{"funds", funds}});
+    complain(problems);
+    return !problems.empty() ? Failed : allMatch ? Clean : Findings;
+}
+
+} // namespace tuoguan::cli

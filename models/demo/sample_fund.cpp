@@ -1,0 +1,161 @@
+#include "models/demo/sample_fund.h"
+
+#include "domain/money/exact.h"
+#include "domain/valuation/opening.h"
+
+namespace tuoguan::demo {
+namespace {
+
+Quantity lotsWorth(const Exact& amount, Price price)
+{
+    return ((amount / price / 100).rounded<Quantity>(0) * 100).rounded<Quantity>() + Quantity::whole(100);
+}
+
+Money interestOn(const Security& security, Quantity held, Date day)
+{
+    return security.coupon ? (held * security.coupon->accruedThrough(day, accrualOf(security.id))).toFen() : Money();
+}
+
+ValuationTable openingTable(int positions, bool holdsShares, const Terms& terms, const SampleMarket& market, Date day,
+                            Dice& dice)
+{
+    const Money size = Money::fromScaled(dice.between(300, 1500) * 100'000'000);
+    ValuationTable table{.date = day};
+    for (std::set<SecurityId> held; std::ssize(held) < positions;) {
+        const Security& security = dice.oneOf(holdsShares && held.size() % 3 != 2 ? market.shares : market.bonds);
+        if (!held.insert(security.id).second)
+            continue;
+        const Price price = market.market.latestQuote(security.id, day)->price;
+        const Quantity quantity = lotsWorth(size * dice.between(40, 130) / (100LL * positions), price);
+        const Money value = (quantity * price).toFen();
+        const Money cost =
+            (value * (security.coupon ? dice.between(990, 1005) : dice.between(850, 1100)) / 1000).toFen();
+        table.holdings.push_back({security.id,
+                                  security.name,
+                                  std::string(chart::accountFor(security.kind)),
+                                  quantity,
+                                  cost,
+                                  price,
+                                  {},
+                                  value,
+                                  interestOn(security, quantity, day)});
+    }
+    table.balances.push_back({.account = chart::demandDeposit, .amount = (size * 15 / 100).toFen()});
+    table.netAssets = table.sumOfLines();
+    table.units = Quantity();
+    Money rest = table.netAssets;
+    for (const auto& [letter, rate] : terms.salesRates) {
+        const Money netAssets = letter == terms.salesRates.rbegin()->first ? rest : (rest * 7 / 10).toFen();
+        table.classes.push_back(
+            {letter, (netAssets * 1000 / dice.between(1020, 1300)).rounded<Quantity>(2), netAssets});
+        *table.units += table.classes.back().units;
+        rest -= netAssets;
+    }
+    return table;
+}
+
+} // namespace
+
+SampleFund::SampleFund(Particulars given, int positions, const SampleMarket& market, Date opening, Dice& dice)
+    : particulars(std::move(given))
+{
+    Terms terms = termsOf(particulars.templateName, particulars.overrides).value();
+    terms.navDecimals = terms.navDecimals.value_or(4);
+    const bool holdsShares = particulars.templateName.starts_with("mixed");
+    book = openBooks(openingTable(positions, holdsShares, terms, market, opening, dice), 0, *terms.navDecimals)
+               .value()
+               .book;
+    m_terms.add(opening, terms);
+}
+
+void SampleFund::trade(Date day, Date next, bool mustBuy, const SampleMarket& market, Dice& dice)
+{
+    const auto& [id, position] = dice.oneOf(book.positions);
+    if (std::ranges::count(activity.trades, id, &Trade::security) > 0)
+        return trade(day, next, mustBuy, market, dice);
+    const Security& security = *market.market.security(id);
+    const bool isFlush = std::is_gt((book.balance(chart::demandDeposit) * 8).compare(book.netAssets()));
+    const Price close = market.market.latestQuote(id, day)->price;
+    Trade deal{.id = day.compact() + '-' + std::to_string(activity.trades.size() + 1),
+               .date = day,
+               .settleDate = marketOf(id) == "IB" ? day : next,
+               .security = id,
+               .side = mustBuy || dice.between(0, 9) < (isFlush ? 6 : 3) ? Side::Buy : Side::Sell,
+               .quantity = lotsWorth(position.marketValue() * dice.between(3, 15) / 100, close),
+               .price = security.coupon ? close : (close * dice.between(992, 1008) / 1000).rounded<Price>(2)};
+    deal.quantity = std::min(deal.quantity, position.quantity);
+    deal.accrued = interestOn(security, deal.quantity, marketOf(id) == "IB" ? day - 1 : day);
+    deal.fee = (deal.quantity * deal.price / (security.coupon ? 200'000 : 3'000)).toFen();
+    activity.trades.push_back(std::move(deal));
+}
+
+void SampleFund::dealInUnits(Date day, Date next, Dice& dice)
+{
+    const ShareClass& shareClass = dice.oneOf(book.classes);
+    const auto units = (shareClass.units * dice.between(10, 300) / 100'000).rounded<Quantity>(2);
+    const Money amount = (units * *shareClass.nav).toFen();
+    const bool redeems = dice.between(0, 1) == 0;
+    activity.flows.push_back({shareClass.letter, redeems ? FlowKind::Redemption : FlowKind::Subscription, book.date,
+                              day, next, units, amount, redeems ? (amount / 4'000).toFen() : Money()});
+}
+
+void SampleFund::payFees(Date day)
+{
+    for (const auto& [kind, account] : {std::pair(CashKind::ManagementFee, chart::managementFeePayable),
+                                        std::pair(CashKind::CustodyFee, chart::custodyFeePayable),
+                                        std::pair(CashKind::SalesFee, chart::salesFeePayable)}) {
+        if (book.balance(account).isNegative())
+            activity.cash.push_back({day, kind, -book.balance(account)});
+    }
+}
+
+Activity SampleFund::withSlip(Date day, Slip slip, const DayEnd& right) const
+{
+    Activity theirs = activity;
+    if (slip == Slip::MissedPurchase) {
+        theirs.trades.erase(theirs.trades.begin());
+    } else if (slip == Slip::FeeOneDayShort) {
+        const Money fee = std::ranges::find(right.journal, EntryKind::ManagementFee, &Entry::kind)->accrual->amount();
+        theirs.manualEntries.push_back(
+            {.date = day, .postings = {{chart::managementFeePayable, fee}, {chart::managementFee, -fee}}});
+    } else if (slip == Slip::StalePrice) {
+        const auto biggestMove = std::ranges::max_element(right.journal, {}, [](const Entry& entry) {
+            return entry.kind == EntryKind::Revaluation ? entry.postings.front().amount.abs() : Money();
+        });
+        theirs.priceOverrides.push_back(
+            {day, biggestMove->subject, book.positions.at(biggestMove->subject).mark->price});
+    }
+    return theirs;
+}
+
+Book SampleFund::advanceTo(Date day, int trades, Slip slip, const SampleMarket& market, const Calendar& calendar,
+                           Dice& dice)
+{
+    activity = {};
+    if (calendar.counts(day).value()) {
+        const Date next = calendar.addDays(day, 1).value();
+        for (int count = 0; count < trades; ++count)
+            trade(day, next, count == 0 && slip == Slip::MissedPurchase, market, dice);
+        if (particulars.templateName.starts_with("mixed"))
+            dealInUnits(day, next, dice);
+        if (day.month() != book.date.month())
+            payFees(day);
+        if (book.placements.empty() && dice.between(0, 5) == 0) {
+            const Money principal =
+                ((book.balance(chart::demandDeposit) / 5'000'000).rounded<Money>(0) * 1'000'000).toFen();
+            if (principal.isPositive())
+                activity.placements.push_back({"RR" + day.compact(), PlacementKind::ReverseRepo, "IB", "示例城市银行",
+                                               day, calendar.addDays(day, 5).value(), principal,
+                                               Rate::parse("0.0165").value()});
+        }
+    }
+    const auto run = [&](const Activity& done) {
+        return runDayEnd(book, {done, market.market, m_terms, calendar}).value();
+    };
+    const DayEnd right = run(activity);
+    Book theirs = slip == Slip::None ? right.book : run(withSlip(day, slip, right)).book;
+    book = right.book;
+    return theirs;
+}
+
+} // namespace tuoguan::demo

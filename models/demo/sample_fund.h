@@ -1,0 +1,34 @@
+#pragma once
+
+#include "domain/dayend/day_end.h"
+#include "models/demo/sample_market.h"
+#include "models/formats/input_file.h"
+
+namespace tuoguan::demo {
+
+/// What goes wrong for a fund on the last day.
+enum class Slip : std::uint8_t { None, StalePrice, MissedPurchase, FeeOneDayShort, NoTable, BadTradeRow };
+
+/// A fictional fund as its manager runs it: it deals, and keeps the books from which the manager's tables are printed.
+class SampleFund
+{
+public:
+    SampleFund(Particulars given, int positions, const SampleMarket& market, Date opening, Dice& dice);
+
+    /// Deals on a valuation day and books it. Returns the manager's books as they are with the slip.
+    Book advanceTo(Date day, int trades, Slip slip, const SampleMarket& market, const Calendar& calendar, Dice& dice);
+
+    Particulars particulars;
+    Book book;
+    Activity activity; // Of the latest day.
+
+private:
+    void trade(Date day, Date next, bool mustBuy, const SampleMarket& market, Dice& dice);
+    void dealInUnits(Date day, Date next, Dice& dice);
+    void payFees(Date day);
+    [[nodiscard]] Activity withSlip(Date day, Slip slip, const DayEnd& right) const;
+
+    TermsHistory m_terms;
+};
+
+} // namespace tuoguan::demo

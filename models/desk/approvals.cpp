@@ -1,0 +1,223 @@
+#include "models/desk/approvals.h"
+
+#include "models/desk/calendars.h"
+#include "models/desk/funds.h"
+#include "models/desk/today.h"
+#include "models/formats/sheet/text.h"
+#include "models/store/approvals.h"
+#include "models/store/days.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{ApprovalKind::SignOff, "day"},
+                                                                  {ApprovalKind::ManualEntry, "entry"},
+                                                                  {ApprovalKind::PriceOverride, "price"},
+                                                                  {ApprovalKind::Amendment, "terms"}});
+constexpr auto outcomes = std::to_array<Word<Outcome>>(
+    {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
+
+/// All that was asked for, so that the trail shows it without the rest of the book.
+std::string substanceOf(Work& work, const Approval& approval)
+{
+    std::string text = listed(approval.amendment);
+    if (approval.dayVersion)
+        text = std::string(keyOf(outcomes, approval.outcome)) + ' ' +
+               store::packedDay(work.db, *approval.dayVersion).summary.seal;
+    for (const Entry& entry : approval.adjustment.manualEntries) {
+        for (const Posting& posting : entry.postings)
+            text.append(text.empty() ? "" : " ")
+                .append(posting.account.printed())
+                .append("=")
+                .append(posting.amount.text());
+    }
+    for (const Quote& quote : approval.adjustment.priceOverrides)
+        text += quote.security + '=' + quote.price.text(2);
+    return text;
+}
+
+void record(Work& work, const Approval& approval, const std::string& step, const std::string& reason)
+{
+    work.audit(std::string(keyOf(approvalKinds, approval.kind)) + '.' + step, approval.fund + ' ' + approval.day.iso(),
+               substanceOf(work, approval) + (reason.empty() ? "" : " " + reason));
+}
+
+void requireOpenDay(Work& work, const Approval& approval)
+{
+    const Fund fund = required(store::fund(work.db, approval.fund), approval.fund);
+    if (approval.day <= fund.openingDay)
+        throw Refusal{Why::BadInput, {}, {{.cause = Cause::NotAfterOpening, .found = fund.openingDay.iso()}}};
+    const std::optional<Date> signedThrough = store::lastSignedDay(work.db, fund.code);
+    require(approval.day > signedThrough, Why::DayIsSigned, signedThrough.value_or(Date()).iso());
+}
+
+FundDay standingOf(Work& work, std::int64_t dayVersion)
+{
+    const DaySummary summary = store::packedDay(work.db, dayVersion).summary;
+    require(summary.isCurrent, Why::NeedsRun);
+    return fundDayOf(work.db, required(store::fund(work.db, summary.fund)), summary.day, summary,
+                     store::standingHolds(work.db));
+}
+
+std::int64_t ask(Work& work, Approval approval)
+{
+    require(!work.user.login.empty(), Why::NotAllowed); // A trial book has nobody to ask or to sign.
+    approval.reason = trimmed(approval.reason);
+    const bool speaksForItself = approval.kind == ApprovalKind::SignOff && approval.outcome == Outcome::Agreed;
+    require(speaksForItself || !approval.reason.empty(), Why::NeedsReason);
+    if (approval.kind != ApprovalKind::SignOff)
+        requireOpenDay(work, approval);
+    approval.requested = work.stamp;
+    record(work, approval, "submit", approval.reason);
+    return store::addApproval(work.db, approval);
+}
+
+Approval inState(Work& work, std::int64_t id, ApprovalState state)
+{
+    Approval approval = required(store::approval(work.db, id));
+    require(approval.state == state, Why::AlreadyDecided);
+    return approval;
+}
+
+void decide(Work& work, const Approval& approval, ApprovalState state, const std::string& step,
+            const std::string& reason)
+{
+    require(state == ApprovalState::Approved || !trimmed(reason).empty(), Why::NeedsReason);
+    if (approval.kind != ApprovalKind::SignOff && state != ApprovalState::Returned) {
+        requireOpenDay(work, approval);
+        store::markStale(work.db, approval.fund, approval.day);
+    }
+    store::addDecision(work.db, approval.id, state, reason, work.stamp);
+    record(work, approval, step, reason);
+}
+
+} // namespace
+
+std::vector<Outcome> outcomesFor(const Review& review)
+{
+    if (review.verdict != Verdict::Differs)
+        return review.verdict == Verdict::Match ? std::vector{Outcome::Agreed} : std::vector<Outcome>();
+    const auto sameNav = [](const ClassReview& navs) { return navs.level == Level::None; };
+    const bool unshown =
+        std::ranges::count(review.differences, Explanation::ClassesNotShown, &Difference::explanation) > 0;
+    if (!unshown && std::ranges::all_of(review.classes, sameNav))
+        return {Outcome::Noted, Outcome::Dissent};
+    return {Outcome::Dissent};
+}
+
+Result<std::int64_t> submit(Desk& desk, std::int64_t dayVersion, Outcome outcome, const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        const FundDay day = standingOf(work, dayVersion);
+        require(!day.isSigned(), Why::DayIsSigned, day.day.iso());
+        require(day.stage != Stage::Submitted, Why::AlreadySubmitted);
+        require(day.stage != Stage::NoTable && day.stage != Stage::Opening, Why::NoManagerTable);
+        require(day.canSubmit(), Why::NeedsRun);
+        require(std::ranges::count(outcomesFor(day.summary->review), outcome) > 0, Why::OutcomeDoesNotFit);
+        return ask(
+            work,
+            {.fund = day.fund.code, .day = day.day, .dayVersion = dayVersion, .outcome = outcome, .reason = reason});
+    });
+}
+
+Result<> submitAll(Desk& desk, const std::vector<std::int64_t>& dayVersions)
+{
+    return desk.write(Right::Operate, [&](Work&) {
+        for (const std::int64_t version : dayVersions)
+            required(submit(desk, version, Outcome::Agreed, {}));
+    });
+}
+
+Result<std::int64_t> requestEntry(Desk& desk, const std::string& fund, Date day, const std::vector<Posting>& postings,
+                                  const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        require(postings.size() >= 2 && std::ranges::count(postings, Money(), &Posting::amount) == 0, Why::Incomplete);
+        require(totalOf(postings).isZero(), Why::Unbalanced, totalOf(postings).abs().text());
+        for (const Posting& posting : postings)
+            require(chart::takesManualEntries(posting.account), Why::AccountNotManual, posting.account.printed());
+        const Entry entry{.date = day, .kind = EntryKind::Manual, .subject = reason, .postings = postings};
+        return ask(work, {.kind = ApprovalKind::ManualEntry,
+                          .fund = fund,
+                          .day = day,
+                          .adjustment = {.manualEntries = {entry}},
+                          .reason = reason});
+    });
+}
+
+Result<std::int64_t> requestPrice(Desk& desk, const std::string& fund, const Quote& quote, const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        require(!marketOf(quote.security).empty() && !quote.price.isNegative(), Why::Incomplete);
+        if (!required(calendarOf(work.db).isValuationDay(quote.date)))
+            throw Refusal{Why::BadInput, {}, {{.cause = Cause::NotAValuationDay, .found = quote.date.iso()}}};
+        return ask(work, {.kind = ApprovalKind::PriceOverride,
+                          .fund = fund,
+                          .day = quote.date,
+                          .adjustment = {.priceOverrides = {quote}},
+                          .reason = reason});
+    });
+}
+
+Result<std::int64_t> requestAmendment(Desk& desk, const std::string& fund, Date from, const TermOverrides& changes,
+                                      const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        require(!changes.empty(), Why::Incomplete);
+        required(termsOf(required(store::fund(work.db, fund), fund).templateName, changes));
+        return ask(
+            work, {.kind = ApprovalKind::Amendment, .fund = fund, .day = from, .amendment = changes, .reason = reason});
+    });
+}
+
+Result<> approve(Desk& desk, std::int64_t approval)
+{
+    return desk.write(Right::Sign, [&](Work& work) {
+        const Approval asked = inState(work, approval, ApprovalState::Pending);
+        require(asked.requested.by != work.user.login, Why::OwnWork);
+        if (asked.dayVersion)
+            require(standingOf(work, *asked.dayVersion).stage == Stage::Submitted, Why::NeedsRun);
+        decide(work, asked, ApprovalState::Approved, "approve", {});
+    });
+}
+
+Result<> approveAll(Desk& desk, const std::vector<std::int64_t>& approvals)
+{
+    return desk.write(Right::Sign, [&](Work&) {
+        for (const std::int64_t approval : approvals)
+            required(approve(desk, approval));
+    });
+}
+
+Result<> sendBack(Desk& desk, std::int64_t approval, const std::string& reason)
+{
+    return desk.write(Right::Sign, [&](Work& work) {
+        decide(work, inState(work, approval, ApprovalState::Pending), ApprovalState::Returned, "return", reason);
+    });
+}
+
+Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason)
+{
+    return desk.write(Right::Sign, [&](Work& work) {
+        const Approval given = inState(work, approval, ApprovalState::Approved);
+        if (given.kind != ApprovalKind::SignOff)
+            return decide(work, given, ApprovalState::Revoked, "revoke", reason);
+        for (const Approval& signOff : store::approvals(work.db, given.fund, given.kind, given.state, given.day))
+            decide(work, signOff, ApprovalState::Revoked, "revoke", reason);
+        store::forgetStop(work.db, given.fund);
+    });
+}
+
+Result<std::vector<Approval>> approvals(Desk& desk)
+{
+    return desk.read(Right::Read, [](Work& work) {
+        std::vector<Approval> all = store::recentApprovals(work.db, 5'000);
+        std::ranges::sort(all, {},
+                          [](const Approval& one) { return std::pair(one.state != ApprovalState::Pending, -one.id); });
+        return all;
+    });
+}
+
+} // namespace tuoguan::desk

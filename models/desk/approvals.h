@@ -1,0 +1,33 @@
+#pragma once
+
+#include "models/desk/desk.h"
+
+namespace tuoguan::desk {
+
+// Every step that takes a second person: one asks, and a supervisor who is someone else decides.
+
+/// What may be said of a review: agreement only of a match, and "noted" only where every class's NAV is the same.
+[[nodiscard]] std::vector<Outcome> outcomesFor(const Review& review);
+
+/// Asks for a version of a day to be signed. Any outcome but agreement needs a reason.
+Result<std::int64_t> submit(Desk& desk, std::int64_t dayVersion, Outcome outcome, const std::string& reason);
+/// Several matches: all or none.
+Result<> submitAll(Desk& desk, const std::vector<std::int64_t>& dayVersions);
+Result<std::int64_t> requestEntry(Desk& desk, const std::string& fund, Date day, const std::vector<Posting>& postings,
+                                  const std::string& reason);
+Result<std::int64_t> requestPrice(Desk& desk, const std::string& fund, const Quote& quote, const std::string& reason);
+Result<std::int64_t> requestAmendment(Desk& desk, const std::string& fund, Date from, const TermOverrides& changes,
+                                      const std::string& reason);
+
+Result<> approve(Desk& desk, std::int64_t approval);
+/// All or none.
+Result<> approveAll(Desk& desk, const std::vector<std::int64_t>& approvals);
+Result<> sendBack(Desk& desk, std::int64_t approval, const std::string& reason);
+/// Takes back an entry, a price or an amendment that was approved. For a sign-off this reopens the day, and with it
+/// the fund's later signed days, which rest on it.
+Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason);
+
+/// Those that are pending and the latest others, pending first.
+[[nodiscard]] Result<std::vector<Approval>> approvals(Desk& desk);
+
+} // namespace tuoguan::desk

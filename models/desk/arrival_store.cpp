@@ -1,0 +1,119 @@
+#include "models/desk/arrival.h"
+#include "models/desk/batches.h"
+#include "models/store/approvals.h"
+#include "models/store/codec.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+/// Whether the batch gives or changes a term that a day-end uses.
+bool changesTerms(store::Database& db, const Batch& batch)
+{
+    const Market known = securitiesOf(db);
+    return std::ranges::any_of(store::decode<std::vector<Security>>(batch.records), [&](const Security& now) {
+        static const Security unknown;
+        const Security& before = known.security(now.id) != nullptr ? *known.security(now.id) : unknown;
+        return now.coupon != before.coupon || now.manager != before.manager || now.custodian != before.custodian;
+    });
+}
+
+bool changesInput(store::Database& db, const Batch& batch)
+{
+    if (batch.kind == FileKind::Securities)
+        return changesTerms(db, batch);
+    const std::optional<Batch> latest = store::latestBatch(db, batch.kind, batch.fund, batch.day);
+    return !latest || latest->records != batch.records ||
+           (isActivity(batch.kind) && latest->fileName != batch.fileName);
+}
+
+/// A file that has the name of an earlier one, and rows for one of the same funds and days, is a new version of it:
+/// within its own days, what it leaves out is gone.
+void supersedeEarlierVersions(store::Database& db, Arrival& arrival)
+{
+    if (!isActivity(arrival.receipt.kind) || arrival.batches.empty())
+        return;
+    std::set<std::pair<std::string, Date>> covered;
+    for (const Batch& batch : arrival.batches)
+        covered.emplace(batch.fund, batch.day);
+    const std::vector<Batch> earlier =
+        store::batchesOfName(db, arrival.name, *arrival.receipt.firstDay, *arrival.receipt.lastDay);
+    std::set<std::int64_t> versions;
+    for (const Batch& batch : earlier) {
+        if (batch.kind == arrival.receipt.kind && covered.contains({batch.fund, batch.day}))
+            versions.insert(batch.file);
+    }
+    for (const Batch& batch : earlier) {
+        if (versions.contains(batch.file) && !arrival.problemsByFund.contains(batch.fund) &&
+            covered.emplace(batch.fund, batch.day).second)
+            arrival.batches.push_back({batch.kind, batch.fund, batch.day, store::encode(Activity())});
+    }
+    if (!versions.empty())
+        arrival.warn(Cause::ReplacesEarlier);
+}
+
+bool takesPlaceOf(const Arrival& arrival, const Hold& hold, const StoredFile& held)
+{
+    const Receipt& receipt = arrival.receipt;
+    if (held.kind != receipt.kind)
+        return false;
+    if (held.firstDay && receipt.firstDay && (held.lastDay < receipt.firstDay || receipt.lastDay < held.firstDay))
+        return false;
+    // A new version's own faults raise holds of their own.
+    if (held.name == arrival.name)
+        return true;
+    if (arrival.problemsByFund.contains("") || arrival.problemsByFund.contains(hold.fund))
+        return false;
+    return hold.fund.empty() ? !isActivity(held.kind) : receipt.funds.contains(hold.fund);
+}
+
+void updateHolds(store::Database& db, const Arrival& arrival, std::int64_t file)
+{
+    for (const Hold& hold : store::standingHolds(db)) {
+        if (takesPlaceOf(arrival, hold, required(store::file(db, hold.file)))) {
+            store::releaseHold(db, hold.id, file);
+            store::forgetStop(db, hold.fund);
+        }
+    }
+    for (const auto& [fund, problems] : arrival.problemsByFund) {
+        const auto first = arrival.firstDays.find(fund);
+        const std::optional<Date> day = first != arrival.firstDays.end() ? first->second : arrival.receipt.firstDay;
+        store::addHold(db, {fund, day, problems, 0, file});
+    }
+}
+
+} // namespace
+
+void markStale(store::Database& db, const Batch& batch)
+{
+    if (batch.kind != FileKind::Securities)
+        return store::markStale(db, batch.fund, batch.day);
+    // The securities table has no date. It applies from each fund's first unsigned day.
+    for (const Fund& fund : store::funds(db))
+        store::markStale(db, fund.code, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1);
+}
+
+void storeArrival(Work& work, Arrival& arrival)
+{
+    Receipt& receipt = arrival.receipt;
+    std::erase_if(arrival.batches, [&](const Batch& batch) {
+        return arrival.problemsByFund.contains("") || arrival.problemsByFund.contains(batch.fund);
+    });
+    supersedeEarlierVersions(work.db, arrival);
+
+    const StoredFile file{
+        0, arrival.name, receipt.kind, receipt.hash, receipt.rows, receipt.firstDay, receipt.lastDay, work.stamp};
+    const std::int64_t id = store::addFile(work.db, file, arrival.contents);
+    for (Batch& batch : arrival.batches) {
+        batch.file = id;
+        batch.fileName = arrival.name;
+        if (changesInput(work.db, batch))
+            markStale(work.db, batch);
+        store::addBatch(work.db, batch);
+    }
+    updateHolds(work.db, arrival, id);
+    work.audit("file.import", file.name, file.hash);
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,115 @@
+#include "models/desk/batches.h"
+
+#include "models/store/codec.h"
+#include "models/store/files.h"
+
+namespace tuoguan::desk {
+namespace {
+
+template <class Item>
+void addMarketBatches(std::vector<Batch>& batches, FileKind kind, const std::vector<Item>& items, Date Item::*day)
+{
+    std::map<Date, std::vector<Item>> byDay;
+    for (const Item& item : items)
+        byDay[item.*day].push_back(item);
+    for (const auto& [date, ofDay] : byDay)
+        batches.push_back({kind, {}, date, store::encode(ofDay)});
+}
+
+std::map<Date, Activity> activityByDay(const Activity& activity)
+{
+    std::map<Date, Activity> byDay;
+    for (const Trade& trade : activity.trades)
+        byDay[trade.date].trades.push_back(trade);
+    for (const Placement& placement : activity.placements)
+        byDay[placement.start].placements.push_back(placement);
+    for (const Flow& flow : activity.flows)
+        byDay[flow.confirmDate].flows.push_back(flow);
+    for (const CashMovement& movement : activity.cash)
+        byDay[movement.date].cash.push_back(movement);
+    return byDay;
+}
+
+template <class Item, class Key>
+void overlay(std::vector<Item>& items, std::vector<Item>& later, Key keyOf)
+{
+    if (!items.empty() && !later.empty()) {
+        std::set<decltype(keyOf(items.front()))> repeated;
+        for (const Item& item : later)
+            repeated.insert(keyOf(item));
+        std::erase_if(items, [&](const Item& item) { return repeated.contains(keyOf(item)); });
+    }
+    std::ranges::move(later, std::back_inserter(items));
+}
+
+template <class Item>
+void addAll(Market& market, const std::vector<Batch>& batches)
+{
+    for (const Batch& batch : batches) {
+        for (Item& item : store::decode<std::vector<Item>>(batch.records, batch.file))
+            market.add(std::move(item));
+    }
+}
+
+} // namespace
+
+std::vector<Batch> batchesOf(const InputFile& file)
+{
+    std::vector<Batch> batches;
+    if (file.valuation)
+        batches.push_back({file.kind, {}, file.valuation->date, store::encode(*file.valuation)});
+    if (!file.securities.empty())
+        batches.push_back({file.kind, {}, {}, store::encode(file.securities)});
+    addMarketBatches(batches, file.kind, file.quotes, &Quote::date);
+    addMarketBatches(batches, file.kind, file.actions, &CorporateAction::exDate);
+    for (const auto& [fund, activity] : file.activity) {
+        for (const auto& [day, ofDay] : activityByDay(activity))
+            batches.push_back({file.kind, fund, day, store::encode(ofDay)});
+    }
+    return batches;
+}
+
+bool isActivity(FileKind kind)
+{
+    return kind == FileKind::Trades || kind == FileKind::Placements || kind == FileKind::Flows ||
+           kind == FileKind::Cash;
+}
+
+Activity activityFrom(const std::vector<Batch>& batches)
+{
+    std::map<std::tuple<FileKind, Date, std::string>, std::int64_t> latestOfName;
+    for (const Batch& batch : batches)
+        latestOfName[{batch.kind, batch.day, batch.fileName}] = batch.id;
+
+    Activity all;
+    for (const Batch& batch : batches) {
+        if (!isActivity(batch.kind) || latestOfName[{batch.kind, batch.day, batch.fileName}] != batch.id)
+            continue;
+        auto later = store::decode<Activity>(batch.records, batch.file);
+        overlay(all.trades, later.trades, [](const Trade& trade) { return std::pair(trade.date, trade.id); });
+        overlay(all.placements, later.placements, [](const Placement& one) { return std::pair(one.start, one.id); });
+        overlay(all.flows, later.flows, [](const Flow& flow) {
+            return std::tuple(flow.confirmDate, flow.applyDate, flow.shareClass, flow.kind);
+        });
+        overlay(all.cash, later.cash, [](const CashMovement& one) { return std::pair(one.date, one.kind); });
+    }
+    return all;
+}
+
+Market securitiesOf(store::Database& db)
+{
+    Market market;
+    addAll<Security>(market, store::batchesOfKind(db, FileKind::Securities));
+    return market;
+}
+
+Market marketOf(store::Database& db, Date firstPrice, Date last)
+{
+    Market market = securitiesOf(db);
+    addAll<Quote>(market, store::batchesOfKind(db, FileKind::Prices, firstPrice, last));
+    // An opening book looks back for the dividends that it is still owed.
+    addAll<CorporateAction>(market, store::batchesOfKind(db, FileKind::Actions, firstPrice - 62, last));
+    return market;
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "models/store/database.h"
+#include "models/store/records.h"
+
+namespace tuoguan::desk {
+
+/// A file's rows by fund and day, ready to store.
+[[nodiscard]] std::vector<Batch> batchesOf(const InputFile& file);
+
+[[nodiscard]] bool isActivity(FileKind kind);
+
+/// What a fund did, from its batches. A later file replaces an earlier one of the same name for the day; under
+/// another name it replaces the rows that it repeats, and adds the rest.
+[[nodiscard]] Activity activityFrom(const std::vector<Batch>& batches);
+
+/// All securities, with prices and corporate actions for the days given. A later file overrides an earlier.
+[[nodiscard]] Market marketOf(store::Database& db, Date firstPrice, Date last);
+[[nodiscard]] Market securitiesOf(store::Database& db);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,117 @@
+#include "models/desk/books.h"
+
+#include "models/desk/funds.h"
+#include "models/store/approvals.h"
+#include "models/store/codec.h"
+#include "models/store/days.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+bool concerns(const Entry& entry, const Account& account)
+{
+    const bool movesQuantityAlone = entry.postings.empty() && entry.subject == account.detail;
+    return movesQuantityAlone ||
+           std::ranges::any_of(entry.postings, [&](const Posting& posting) { return account.covers(posting.account); });
+}
+
+} // namespace
+
+Result<DayView> dayView(Desk& desk, const std::string& fund, Date day, int version)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        const Fund stored = required(store::fund(work.db, fund), fund);
+        DayView view{.terms = termsHistoryOf(work.db, stored).on(day),
+                     .versions = store::versions(work.db, fund, day),
+                     .people = peopleIn(work.db)};
+        const auto wanted = std::ranges::find(view.versions, version, &DaySummary::version);
+        const std::optional<DaySummary> summary =
+            wanted != view.versions.end() ? *wanted : store::firstOf(view.versions);
+        view.standing = fundDayOf(work.db, stored, day, summary, store::standingHolds(work.db));
+        view.standing.hasTable = store::latestBatch(work.db, FileKind::Valuation, fund, day).has_value();
+        if (!summary)
+            return view;
+        view.books = store::packedDay(work.db, summary->id).unpacked();
+        if (summary->managerTable) {
+            const Batch table = required(store::batch(work.db, *summary->managerTable));
+            view.theirs = store::decode<ValuationTable>(table.records);
+            view.theirFile = store::file(work.db, table.file);
+        }
+        return view;
+    });
+}
+
+Result<DayView> latestDayView(Desk& desk, const std::string& fund, Date day)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        const Date opening = required(store::fund(work.db, fund), fund).openingDay;
+        return required(dayView(desk, fund, required(store::dayBefore(work.db, fund, std::max(day, opening) + 1)).day));
+    });
+}
+
+Result<std::vector<DaySummary>> history(Desk& desk, const std::string& fund)
+{
+    return desk.read(Right::Read, [&](Work& work) { return store::days(work.db, fund); });
+}
+
+Result<Ledger> ledger(Desk& desk, const DaySummary& through, const Account& account, Date first)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        Ledger result;
+        first = std::min(first, through.day);
+        if (const std::optional<DaySummary> before = store::dayBefore(work.db, through.fund, first)) {
+            for (const Posting& line : store::decode<Book>(store::packedDay(work.db, before->id).book).trialBalance())
+                result.broughtForward += account.covers(line.account) ? line.amount : Money();
+        }
+        std::vector<DaySummary> days = store::days(work.db, through.fund, first, through.day - 1);
+        days.push_back(through);
+        for (const DaySummary& day : days) {
+            for (Entry& entry : store::decode<Journal>(store::packedDay(work.db, day.id).journal)) {
+                if (concerns(entry, account))
+                    result.entries.push_back(std::move(entry));
+            }
+        }
+        return result;
+    });
+}
+
+Result<Provenance> provenance(Desk& desk, const Source& source)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        Provenance result{.people = peopleIn(work.db)};
+        if (source.origin == Source::Origin::Approval)
+            result.approval = required(store::approval(work.db, source.id));
+        if (source.origin == Source::Origin::File) {
+            result.file = required(store::file(work.db, source.id));
+            result.bytes = store::contentsOf(work.db, *result.file);
+            result.sheet = required(recognisedSheet(result.bytes));
+        }
+        return result;
+    });
+}
+
+Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date last)
+{
+    return desk.read(Right::ReadConfirmations, [&](Work& work) {
+        std::vector<Confirmation> all;
+        People people = peopleIn(work.db);
+        for (const Fund& fund : store::funds(work.db)) {
+            if (work.user.role == Role::Liaison && fund.manager != work.user.manager)
+                continue;
+            const TermsHistory terms = termsHistoryOf(work.db, fund);
+            for (const DaySummary& day : store::days(work.db, fund.code, first, last)) {
+                const std::optional<Approval> signOff = store::signOffOf(work.db, day.id);
+                if (signOff && signOff->state == ApprovalState::Approved) {
+                    all.push_back({fund, day, *signOff, terms.on(day.day).review, desk.custodian(),
+                                   people[signOff->requested.by], people[signOff->decided.by]});
+                }
+            }
+        }
+        std::ranges::stable_sort(all, std::greater(), [](const Confirmation& one) { return one.summary.day; });
+        return all;
+    });
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "domain/dayend/day_end.h"
+#include "models/desk/people.h"
+#include "models/desk/today.h"
+
+namespace tuoguan::desk {
+
+/// A version of a fund's day, with all that a reviewer needs. Only `standing` and `terms` are filled if the day has
+/// not been run.
+struct DayView
+{
+    FundDay standing;
+    Terms terms;
+    DayEnd books;
+    std::optional<ValuationTable> theirs;
+    std::optional<StoredFile> theirFile;
+    std::vector<DaySummary> versions; // Newest first.
+    People people;
+};
+
+/// The current version, unless another is named.
+[[nodiscard]] Result<DayView> dayView(Desk& desk, const std::string& fund, Date day, int version = 0);
+/// The last day booked on or before `day`, or else the opening.
+[[nodiscard]] Result<DayView> latestDayView(Desk& desk, const std::string& fund, Date day);
+/// A fund's valuation days, oldest first.
+[[nodiscard]] Result<std::vector<DaySummary>> history(Desk& desk, const std::string& fund);
+
+/// How an account came by its balance.
+struct Ledger
+{
+    Money broughtForward;
+    Journal entries;
+};
+
+/// An account that has only a detail stands for all of that security's or class's accounts.
+[[nodiscard]] Result<Ledger> ledger(Desk& desk, const DaySummary& through, const Account& account, Date first);
+
+/// What a figure came from: a stored file, or an approval.
+struct Provenance
+{
+    std::optional<StoredFile> file;
+    std::string bytes;
+    Sheet sheet;
+    std::optional<Approval> approval;
+    People people;
+};
+
+[[nodiscard]] Result<Provenance> provenance(Desk& desk, const Source& source);
+
+/// A signed day, as the manager is told of it.
+struct Confirmation
+{
+    Fund fund;
+    DaySummary summary;
+    Approval signOff;
+    ReviewTerms terms;
+    std::string custodian;
+    std::string submitter;
+    std::string signer;
+};
+
+/// Newest first. A liaison sees those of their own firm's funds only.
+[[nodiscard]] Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date last);
+
+} // namespace tuoguan::desk

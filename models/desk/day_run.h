@@ -1,0 +1,19 @@
+#pragma once
+
+#include "models/desk/desk.h"
+
+namespace tuoguan::desk {
+
+struct RunReport
+{
+    int funds = 0;       // That had days to run.
+    int newVersions = 0; // A day that comes out as before gets none.
+    std::vector<Fund> stopped;
+    bool cancelled = false;
+};
+
+/// Runs every fund's day-ends through a day, and reruns those whose input has changed. Funds are committed in groups,
+/// so a run that is cancelled or cut off keeps the funds that it finished.
+Result<RunReport> runDays(Desk& desk, Date through, Progress& progress);
+
+} // namespace tuoguan::desk

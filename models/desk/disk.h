@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/desk/refusal.h"
+#include "models/formats/input_file.h"
+
+#include <QStringList>
+
+namespace tuoguan::desk {
+
+// What needs files but no book.
+
+[[nodiscard]] std::string nameOf(const QString& path);
+[[nodiscard]] Checked<std::string> bytesOf(const QString& path);
+/// Its problems name the file.
+[[nodiscard]] InputFile inspect(const QString& path, KeepRecords keep = KeepRecords::No);
+[[nodiscard]] Checked<ValuationTable> valuationTableAt(const QString& path);
+
+/// The files named, and those in the folders named that may be tables, oldest first.
+[[nodiscard]] QStringList filesUnder(const QStringList& paths);
+
+/// Whole or not at all.
+Result<> saveFile(const QString& path, std::string_view bytes);
+Result<> saveXlsx(const QString& path, const std::vector<Row>& rows, std::size_t headingRow = 0);
+/// An xlsx with only the headings for each table that is booked from. Files that are there already are left alone.
+Result<> saveBlankTables(const QString& folder);
+/// With what a file's name cannot hold, or could turn into a path, replaced.
+[[nodiscard]] QString safeFileName(const QString& text);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,129 @@
+#include "models/desk/fund_run.h"
+
+#include "models/desk/batches.h"
+#include "models/desk/funds.h"
+#include "models/store/approvals.h"
+#include "models/store/codec.h"
+#include "models/store/files.h"
+
+namespace tuoguan::desk {
+
+Date firstDayToRun(const Fund& fund)
+{
+    return std::max(fund.staleFrom.value_or(fund.lastDay + 1), fund.openingDay + 1);
+}
+
+FundRun::FundRun(store::Database& db, Fund stored, Date through)
+    : m_before(std::move(stored)), m_through(std::max(through, m_before.lastDay)), m_terms(termsHistoryOf(db, m_before))
+{
+    const std::string& code = m_before.code;
+    const DaySummary previous = required(store::dayBefore(db, code, firstDayToRun(m_before)), code);
+    const Date first = previous.day + 1;
+    m_previous = store::packedDay(db, previous.id).book;
+    // What was agreed before the opening may still be running after it.
+    m_batches = store::batchesOfFund(db, code, previous.day == m_before.openingDay ? Date() : first, m_through);
+    for (const ApprovalKind kind : {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride}) {
+        for (const Approval& approved : store::approvals(db, code, kind, ApprovalState::Approved, first)) {
+            std::ranges::copy(approved.adjustment.manualEntries, std::back_inserter(m_adjustments.manualEntries));
+            std::ranges::copy(approved.adjustment.priceOverrides, std::back_inserter(m_adjustments.priceOverrides));
+        }
+    }
+    for (const DaySummary& day : store::days(db, code, first)) {
+        const std::optional<Approval> signOff = store::signOffOf(db, day.id);
+        m_booked[day.day] = {store::packedDay(db, day.id), signOff && signOff->state == ApprovalState::Approved};
+    }
+}
+
+void FundRun::compute(const RunContext& context)
+{
+    fund = m_before;
+    fund.staleFrom = fund.stoppedOn = std::nullopt;
+    fund.stoppedBy.clear();
+    newVersions.clear();
+    superseded.clear();
+
+    Activity activity = activityFrom(m_batches);
+    activity.manualEntries = m_adjustments.manualEntries;
+    activity.priceOverrides = m_adjustments.priceOverrides;
+    const DayInputs inputs{activity, context.market, m_terms, context.calendar, fund.manager, context.custodian};
+
+    Checked<Book> book = store::decode<Book>(m_previous);
+    while (book->date < m_through) {
+        const Date day = context.calendar.nextValuationDay(book->date).value_or(book->date + 1);
+        if (day > m_through)
+            break;
+        if (Problems problems = obstacles(context, day); !problems.empty())
+            book = fail(std::move(problems));
+        try {
+            if (book && book->date == fund.openingDay)
+                book = withOpenItems(*book, inputs);
+            if (book)
+                book = bookDay(*book, inputs);
+        } catch (const std::overflow_error&) {
+            book = fail(Cause::AmountTooLarge, day.iso());
+        }
+        if (!book) {
+            fund.stoppedOn = day;
+            fund.stoppedBy = book.error();
+            if (day <= fund.lastDay)
+                fund.staleFrom = day;
+            break;
+        }
+        fund.lastDay = std::max(fund.lastDay, day);
+    }
+}
+
+Problems FundRun::obstacles(const RunContext& context, Date day) const
+{
+    Problems problems;
+    for (const Hold& hold : context.holds) {
+        if (m_before.isHeldOn(day, hold))
+            std::ranges::copy(hold.problems, std::back_inserter(problems));
+    }
+    if (problems.empty() && context.needsPrices && context.calendar.counts(day).value_or(false) &&
+        !context.market.hasPricesFor(day))
+        problems.push_back({.cause = Cause::NoPrices, .found = day.iso()});
+    return problems;
+}
+
+Checked<Book> FundRun::bookDay(const Book& previous, const DayInputs& inputs)
+{
+    Checked<DayEnd> day = runDayEnd(previous, inputs);
+    if (!day)
+        return fail(day.error());
+    const Date date = day->book.date;
+
+    Review reviewed;
+    const auto table = std::find_if(m_batches.rbegin(), m_batches.rend(), [&](const Batch& batch) {
+        return batch.kind == FileKind::Valuation && batch.day == date;
+    });
+    if (table != m_batches.rend()) {
+        const Evidence evidence{previous, day->book, day->journal, inputs.market};
+        reviewed = review(valuationOf(day->book), store::decode<ValuationTable>(table->records),
+                          m_terms.on(date).review, &evidence);
+    }
+
+    int version = 1;
+    if (const auto booked = m_booked.find(date); booked != m_booked.end()) {
+        const store::PackedDay& earlier = booked->second.day;
+        const DayEnd before = earlier.unpacked();
+        if (store::sameFigures(before.book, day->book) && store::sameFigures(before.journal, day->journal) &&
+            store::sameFigures(before.flags, day->flags) && store::sameFigures(earlier.summary.review, reviewed))
+            return std::move(day->book);
+        if (booked->second.isSigned)
+            return fail(Cause::SignedDayWouldChange, date.iso());
+        version = earlier.summary.version + 1;
+        superseded.push_back(earlier.summary.id);
+    }
+    newVersions.push_back(store::PackedDay::of(fund.code, version, *day, std::move(reviewed)));
+    if (table != m_batches.rend())
+        newVersions.back().summary.managerTable = table->id;
+    return std::move(day->book);
+}
+
+bool FundRun::stoppedForPrice() const
+{
+    return std::ranges::find(fund.stoppedBy, Cause::MissingPrice, &Problem::cause) != fund.stoppedBy.end();
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "models/store/days.h"
+
+namespace tuoguan::desk {
+
+/// What all funds share in a run.
+struct RunContext
+{
+    Calendar calendar;
+    Market market;
+    std::vector<Hold> holds;
+    std::string custodian;
+    /// On a desk, a trading day with no prices at all is waiting for its file. A trial goes on with the last prices.
+    bool needsPrices = true;
+};
+
+/// One fund's part in a run. It is loaded and saved on the connection's thread, and computed on any.
+class FundRun
+{
+public:
+    /// From the first day that is stale or not yet booked, through `through` or the last booked day.
+    FundRun(store::Database& db, Fund fund, Date through);
+
+    void compute(const RunContext& context);
+    [[nodiscard]] bool stoppedForPrice() const;
+
+    Fund fund; // With its progress brought up to date by `compute`.
+    std::vector<store::PackedDay> newVersions;
+    std::vector<std::int64_t> superseded;
+
+private:
+    struct Booked
+    {
+        store::PackedDay day;
+        bool isSigned = false;
+    };
+
+    [[nodiscard]] Problems obstacles(const RunContext& context, Date day) const;
+    [[nodiscard]] Checked<Book> bookDay(const Book& previous, const DayInputs& inputs);
+
+    Fund m_before;
+    Date m_through;
+    store::Blob m_previous;
+    TermsHistory m_terms;
+    std::vector<Batch> m_batches;
+    Activity m_adjustments;
+    std::map<Date, Booked> m_booked;
+};
+
+/// The first day that a run of this fund would book.
+[[nodiscard]] Date firstDayToRun(const Fund& fund);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,112 @@
+#include "models/desk/funds.h"
+
+#include "domain/valuation/opening.h"
+#include "models/desk/disk.h"
+#include "models/formats/sheet/text.h"
+#include "models/store/approvals.h"
+#include "models/store/days.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+[[noreturn]] void refuseInput(Problems problems)
+{
+    throw Refusal{Why::BadInput, {}, std::move(problems)};
+}
+
+/// It goes into file names, and is looked for in them.
+bool isFundCode(const std::string& code)
+{
+    return !code.empty() && code.size() <= 32 &&
+           std::ranges::all_of(code, [](char c) { return isLetterOrDigit(c) || c == '_' || c == '-'; });
+}
+
+} // namespace
+
+std::string listed(const TermOverrides& overrides)
+{
+    std::string text;
+    for (const auto& [key, value] : overrides)
+        text.append(text.empty() ? "" : " ").append(key).append("=").append(value);
+    return text;
+}
+
+Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openingTable)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        Fund fund{particulars};
+        if (!isFundCode(fund.code))
+            refuseInput({{.cause = Cause::InvalidFundCode, .found = fund.code}});
+        if (store::fund(work.db, fund.code))
+            refuseInput({{.cause = Cause::FundAlreadyTakenOn, .found = fund.code}});
+        require(!trimmed(fund.name).empty() && !trimmed(fund.manager).empty(), Why::Incomplete);
+
+        const std::string bytes = required(bytesOf(openingTable));
+        const ValuationTable table = required(valuationTableAt(openingTable));
+        if (!required(termsOf(fund.templateName, fund.overrides)).navDecimals)
+            fund.overrides["nav_decimals"] = std::to_string(table.navDecimals());
+        const Terms terms = required(termsOf(fund.templateName, fund.overrides));
+        if (const Problems missing = missingTerms(terms); !missing.empty())
+            refuseInput(missing);
+
+        const StoredFile file{.name = nameOf(openingTable),
+                              .kind = FileKind::Valuation,
+                              .hash = store::fileHash(bytes),
+                              .rows = static_cast<int>(table.holdings.size() + table.balances.size()),
+                              .firstDay = table.date,
+                              .lastDay = table.date,
+                              .imported = work.stamp};
+        fund.openingFile = store::addFile(work.db, file, store::compress(bytes));
+        const Checked<DayEnd> opening = openBooks(table, fund.openingFile, *terms.navDecimals);
+        if (!opening)
+            refuseInput(inFile(opening.error(), file.name));
+        fund.product = table.product;
+        fund.openingDay = fund.lastDay = table.date;
+        store::addFund(work.db, fund);
+
+        store::PackedDay day = store::PackedDay::of(fund.code, 1, *opening, {});
+        day.summary.made = work.stamp;
+        store::addDay(work.db, day);
+        work.audit("file.import", file.name, file.hash);
+        work.audit("fund.take_on", fund.code, fund.templateName + ' ' + listed(fund.overrides));
+        work.audit("day.run", fund.code + ' ' + table.date.iso(), day.summary.seal);
+    });
+}
+
+Result<std::vector<Fund>> funds(Desk& desk)
+{
+    return desk.read(Right::Read, [](Work& work) { return store::funds(work.db); });
+}
+
+std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund)
+{
+    std::vector<Approval> amendments =
+        store::approvals(db, fund.code, ApprovalKind::Amendment, ApprovalState::Approved);
+    std::ranges::stable_sort(amendments, {}, &Approval::day);
+    TermOverrides overrides = fund.overrides;
+    std::vector<TermsVersion> versions{{fund.openingDay, required(termsOf(fund.templateName, overrides))}};
+    for (const Approval& approved : amendments) {
+        for (const auto& [key, value] : approved.amendment)
+            overrides[key] = value;
+        versions.push_back({approved.day, required(termsOf(fund.templateName, overrides))});
+    }
+    return versions;
+}
+
+TermsHistory termsHistoryOf(store::Database& db, const Fund& fund)
+{
+    TermsHistory history;
+    for (TermsVersion& version : termsVersionsOf(db, fund))
+        history.add(version.from, std::move(version.terms));
+    return history;
+}
+
+Result<std::vector<TermsVersion>> termsVersions(Desk& desk, const std::string& fund)
+{
+    return desk.read(Right::Read,
+                     [&](Work& work) { return termsVersionsOf(work.db, required(store::fund(work.db, fund), fund)); });
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "models/desk/desk.h"
+
+namespace tuoguan::desk {
+
+/// Starts a fund's books from a valuation table.
+Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openingTable);
+
+[[nodiscard]] Result<std::vector<Fund>> funds(Desk& desk);
+
+struct TermsVersion
+{
+    Date from;
+    Terms terms;
+};
+
+/// The terms at the opening and after each approved amendment, oldest first.
+[[nodiscard]] std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund);
+[[nodiscard]] TermsHistory termsHistoryOf(store::Database& db, const Fund& fund);
+[[nodiscard]] Result<std::vector<TermsVersion>> termsVersions(Desk& desk, const std::string& fund);
+
+/// As the audit trail shows them: bank_rate=0.0035 custody_rate=0.001.
+[[nodiscard]] std::string listed(const TermOverrides& overrides);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,259 @@
+#include "models/desk/arrival.h"
+#include "models/desk/batches.h"
+#include "models/desk/calendars.h"
+#include "models/desk/disk.h"
+#include "models/desk/funds.h"
+#include "models/desk/parallel.h"
+#include "models/formats/sheet/cells.h"
+#include "models/formats/sheet/text.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+using Fate = Receipt::Fate;
+
+bool isBooked(FileKind kind)
+{
+    return isActivity(kind) || kind == FileKind::Valuation || kind == FileKind::Securities ||
+           kind == FileKind::Prices || kind == FileKind::Actions;
+}
+
+bool isInOpeningFolder(const QString& path)
+{
+    return isOneOf(QFileInfo(path).dir().dirName().toStdString(), {"opening", "期初"});
+}
+
+bool isSameFund(const Particulars& given, const Fund& known)
+{
+    const auto stands = [&](const auto& term) {
+        const auto found = known.overrides.find(term.first);
+        return found != known.overrides.end() && found->second == term.second;
+    };
+    return given.name == known.name && given.templateName == known.templateName && given.manager == known.manager &&
+           std::ranges::all_of(given.overrides, stands);
+}
+
+class Intake
+{
+public:
+    Intake(Desk& desk, Work& work, std::vector<Arrival>& arrivals) : m_desk(desk), m_work(work), m_arrivals(arrivals) {}
+
+    void run(const std::string& chosenFund, Progress& progress)
+    {
+        for (Arrival& arrival : m_arrivals) {
+            if (arrival.receipt.kind == FileKind::Holidays && !isRepeated(arrival))
+                takeCalendar(arrival);
+            else if (arrival.receipt.kind == FileKind::Funds && arrival.receipt.problems.empty())
+                takeOnFunds(arrival);
+        }
+        const FundFinder finder(store::funds(m_work.db));
+        const Calendar calendar = calendarOf(m_work.db);
+        for (Arrival& arrival : m_arrivals) {
+            require(!progress.cancelled, Why::Cancelled);
+            ++progress.done;
+            Receipt& receipt = arrival.receipt;
+            if (m_openings.contains(&arrival) || receipt.kind == FileKind::Unknown || receipt.kind == FileKind::Funds ||
+                receipt.kind == FileKind::Holidays || isRepeated(arrival))
+                continue;
+            if (receipt.kind == FileKind::Valuation && !routeTable(arrival, finder, calendar, chosenFund))
+                continue;
+            if (isActivity(receipt.kind))
+                routeActivity(arrival, finder);
+            if (!isBooked(receipt.kind) && !receipt.problems.empty())
+                continue;
+            storeArrival(m_work, arrival);
+            receipt.fate = !isBooked(receipt.kind)    ? Fate::Kept
+                           : receipt.problems.empty() ? Fate::Imported
+                                                      : Fate::Held;
+        }
+    }
+
+private:
+    bool isRepeated(Arrival& arrival)
+    {
+        if (!store::fileWithHash(m_work.db, arrival.receipt.hash))
+            return false;
+        arrival.receipt.fate = Fate::Repeated;
+        return true;
+    }
+
+    void takeCalendar(Arrival& arrival)
+    {
+        const auto years = importCalendar(m_desk, arrival.receipt.path);
+        if (years)
+            arrival.receipt.fate = Fate::Imported;
+        else if (years.error().why == Why::NotAllowed)
+            arrival.refuse(Cause::NeedsAdministrator);
+        else
+            arrival.receipt.problems = problemsIn(years.error());
+    }
+
+    static Problems problemsIn(const Refusal& refusal)
+    {
+        if (refusal.why != Why::BadInput)
+            throw Refusal(refusal);
+        return refusal.problems;
+    }
+
+    void takeOnFunds(Arrival& table)
+    {
+        std::map<std::string, Arrival*> byStem;
+        for (Arrival& arrival : m_arrivals) {
+            const std::string stem = QFileInfo(arrival.receipt.path).completeBaseName().toStdString();
+            if (isInOpeningFolder(arrival.receipt.path) || !byStem.contains(stem))
+                byStem[stem] = &arrival;
+        }
+        for (const Particulars& fund : table.funds) {
+            const auto opening = byStem.find(fund.code);
+            for (Problem& problem : takeOnFund(fund, opening == byStem.end() ? nullptr : opening->second)) {
+                if (problem.file.empty()) {
+                    problem.file = table.name;
+                    problem.row = fund.row;
+                }
+                table.receipt.problems.push_back(std::move(problem));
+            }
+            table.receipt.funds.insert(fund.code);
+        }
+        if (!isRepeated(table)) {
+            storeArrival(m_work, table);
+            table.receipt.fate = Fate::Imported;
+        }
+        if (!table.receipt.problems.empty())
+            table.receipt.fate = Fate::Held;
+    }
+
+    Problems takeOnFund(const Particulars& fund, Arrival* opening)
+    {
+        if (const std::optional<Fund> known = store::fund(m_work.db, fund.code)) {
+            const bool sameOpening = opening == nullptr ||
+                                     opening->receipt.hash == required(store::file(m_work.db, known->openingFile)).hash;
+            if (sameOpening && isSameFund(fund, *known))
+                return {};
+            return {{.cause = Cause::FundAlreadyTakenOn, .found = fund.code}};
+        }
+        if (opening == nullptr)
+            return {{.cause = Cause::NoOpeningTable, .found = fund.code}};
+        m_openings.insert(opening);
+        opening->receipt.funds.insert(fund.code);
+        if (const Result<> taken = takeOn(m_desk, fund, opening->receipt.path); !taken)
+            return problemsIn(taken.error());
+        opening->receipt.fate = Fate::Opened;
+        return {};
+    }
+
+    static bool routeTable(Arrival& arrival, const FundFinder& finder, const Calendar& calendar,
+                           const std::string& chosenFund)
+    {
+        Receipt& receipt = arrival.receipt;
+        const Fund* fund = chosenFund.empty() ? finder.namedBy(receipt.path) : finder.withCode(chosenFund);
+        fund = fund != nullptr ? fund : finder.titled(arrival.product);
+        if (fund == nullptr) {
+            arrival.refuse(Cause::NoFundForTable, arrival.product);
+            return false;
+        }
+        receipt.funds.insert(fund->code);
+        const std::optional<Date> named = dateWithin(arrival.name);
+        if (!receipt.firstDay)
+            receipt.firstDay = receipt.lastDay = named;
+        if (named && named != receipt.firstDay)
+            arrival.receipt.warnings.push_back(
+                {Cause::DateDisagreesWithName, arrival.name, 0, {}, receipt.firstDay->iso(), named->iso()});
+        if (receipt.firstDay && receipt.firstDay <= fund->openingDay)
+            arrival.warn(Cause::NotAfterOpening, fund->openingDay.iso());
+        else if (receipt.firstDay && !calendar.isValuationDay(*receipt.firstDay).value_or(true))
+            arrival.warn(Cause::NotAValuationDay, receipt.firstDay->iso());
+        giveTo(arrival, "", fund->code);
+        return true;
+    }
+
+    static void routeActivity(Arrival& arrival, const FundFinder& finder)
+    {
+        std::set<std::string> codes;
+        for (const Batch& batch : arrival.batches)
+            codes.insert(batch.fund);
+        for (const auto& [code, problems] : arrival.problemsByFund)
+            codes.insert(code);
+        codes.erase("");
+        for (const std::string& code : codes) {
+            const Fund* fund = finder.withCode(code);
+            if (fund == nullptr)
+                arrival.warn(Cause::UnknownFund, code);
+            else if (fund->code != code)
+                giveTo(arrival, code, fund->code);
+            arrival.receipt.funds.insert(fund != nullptr ? fund->code : code);
+        }
+        // Rows of no known owner stop every fund, unless the file is plainly one fund's.
+        if (const Fund* named = finder.namedBy(arrival.receipt.path); named != nullptr && codes.size() <= 1)
+            giveTo(arrival, "", named->code);
+    }
+
+    static void giveTo(Arrival& arrival, const std::string& from, const std::string& fund)
+    {
+        for (Batch& batch : arrival.batches)
+            batch.fund = batch.fund == from ? fund : batch.fund;
+        if (const auto problems = arrival.problemsByFund.extract(from))
+            std::ranges::copy(problems.mapped(), std::back_inserter(arrival.problemsByFund[fund]));
+    }
+
+    Desk& m_desk;
+    Work& m_work;
+    std::vector<Arrival>& m_arrivals;
+    std::set<const Arrival*> m_openings;
+};
+
+} // namespace
+
+Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, Progress& progress,
+                                         const std::string& fund)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        const QStringList files = filesUnder(paths);
+        progress.done = 0;
+        progress.total = static_cast<int>(2 * files.size());
+        std::vector<Arrival> arrivals(static_cast<std::size_t>(files.size()));
+        inParallel(arrivals.size(), [&](std::size_t index) {
+            require(!progress.cancelled, Why::Cancelled);
+            arrivals[index] = Arrival::from(files[static_cast<qsizetype>(index)]);
+            ++progress.done;
+        });
+        Intake(desk, work, arrivals).run(fund, progress);
+
+        std::vector<Receipt> receipts;
+        receipts.reserve(arrivals.size());
+        for (Arrival& arrival : arrivals)
+            receipts.push_back(std::move(arrival.receipt));
+        return receipts;
+    });
+}
+
+Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        const StoredFile file = required(store::file(work.db, id));
+        require(!trimmed(reason).empty(), Why::NeedsReason);
+        require(!file.withdrawn, Why::AlreadyDecided);
+        require(file.kind != FileKind::Holidays, Why::NotAllowed);
+        for (const Fund& fund : store::funds(work.db))
+            require(fund.openingFile != id, Why::OpeningFile, fund.code);
+        for (const Batch& batch : store::batchesOfFile(work.db, id))
+            markStale(work.db, batch);
+        store::withdrawFile(work.db, id);
+        store::forgetStop(work.db, {});
+        work.audit("file.withdraw", file.name, reason);
+    });
+}
+
+Result<std::vector<StoredFile>> files(Desk& desk)
+{
+    return desk.read(Right::Read, [](Work& work) {
+        std::vector<StoredFile> latest = store::files(work.db, 20'000);
+        const std::vector<Hold> holds = store::standingHolds(work.db);
+        for (StoredFile& file : latest)
+            file.stopsFunds = std::ranges::find(holds, file.id, &Hold::file) != holds.end();
+        return latest;
+    });
+}
+
+} // namespace tuoguan::desk

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "models/desk/desk.h"
+
+#include <QStringList>
+
+namespace tuoguan::desk {
+
+/// What became of one file.
+struct Receipt
+{
+    enum class Fate : std::uint8_t {
+        Refused, // Nothing of it is in the book.
+        Held,    // It is kept, but the funds with bad rows get none of theirs, and are stopped.
+        Imported,
+        Opened,   // A fund's books were started from it.
+        Kept,     // Recognised and kept, though nothing is booked from its kind.
+        Repeated, // The book already has these very bytes.
+    };
+
+    QString path;
+    FileKind kind = FileKind::Unknown;
+    Fate fate = Fate::Refused;
+    int rows = 0;
+    std::optional<Date> firstDay;
+    std::optional<Date> lastDay;
+    std::set<std::string> funds;
+    Problems problems;
+    Problems warnings;
+    std::string hash;
+
+    [[nodiscard]] bool needsFund() const { return !problems.empty() && problems[0].cause == Cause::NoFundForTable; }
+};
+
+/// Imports files and folders in one transaction. A funds table takes on its funds from the valuation tables named
+/// after them. `fund` says whose the valuation tables are, where their names and titles do not.
+Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, Progress& progress,
+                                         const std::string& fund = {});
+
+/// The file stays in the book, and its rows stop counting.
+Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason);
+
+/// The latest, newest first.
+[[nodiscard]] Result<std::vector<StoredFile>> files(Desk& desk);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,86 @@
+#include "models/desk/replay.h"
+
+#include "models/desk/disk.h"
+#include "models/store/files.h"
+#include "models/store/funds.h"
+
+namespace tuoguan::desk {
+namespace {
+
+/// A folder may hold notes beside its data. A file is data if it stands where data would, or has a table's name.
+bool isMeantAsData(const Receipt& receipt)
+{
+    const QFileInfo file(receipt.path);
+    const std::string stem = file.baseName().toLower().toStdString();
+    return receipt.kind != FileKind::Unknown || isOneOf(file.dir().dirName().toStdString(), {"opening", "manager"}) ||
+           (std::ranges::any_of(fileKinds,
+                                [&](const auto& kind) { return stem == kind.key || stem == kind.chinese; }) &&
+            receipt.problems.front().cause != Cause::EmptyFile);
+}
+
+void withdrawWhatIsGone(Desk& desk, Work& work, const QStringList& paths)
+{
+    const std::vector<StoredFile> stored = store::files(work.db);
+    if (stored.empty())
+        return;
+    std::set<std::string> present;
+    for (const QString& path : paths)
+        present.insert(store::fileHash(bytesOf(path).value_or("")));
+    const std::vector<Fund> funds = store::funds(work.db);
+    for (const StoredFile& file : stored) {
+        if (!file.withdrawn && !present.contains(file.hash) && file.kind != FileKind::Holidays &&
+            std::ranges::find(funds, file.id, &Fund::openingFile) == funds.end())
+            required(withdrawFile(desk, file.id, "no longer in the folder"));
+    }
+}
+
+} // namespace
+
+Result<Desk> trialBook(const QString& path)
+{
+    Result<Desk> desk = Desk::open(path);
+    if (!desk && desk.error().why == Why::NoSuchBook)
+        return Desk::create(path, BookKind::Trial);
+    if (desk && desk->kind() != BookKind::Trial)
+        return tl::unexpected(Refusal{Why::NotATrialBook, path.toStdString()});
+    return desk;
+}
+
+Problems Replay::problems(Strays strays) const
+{
+    Problems all;
+    for (const Receipt& receipt : receipts) {
+        if (strays == Strays::Count || isMeantAsData(receipt))
+            std::ranges::copy(receipt.problems, std::back_inserter(all));
+    }
+    for (const Fund& fund : run.stopped)
+        std::ranges::copy(fund.stoppedBy, std::back_inserter(all));
+    std::set<std::tuple<Cause, std::string, int, std::string, std::string>> told;
+    std::erase_if(all, [&](const Problem& one) {
+        return !told.emplace(one.cause, one.file, one.row, one.column, one.found).second;
+    });
+    return all;
+}
+
+Result<Replay> replay(Desk& desk, const QString& folder, Progress& progress)
+{
+    Replay result;
+    const Result<Date> through = desk.write(Right::Operate, [&](Work& work) {
+        require(desk.kind() == BookKind::Trial, Why::NotATrialBook, desk.path().toStdString());
+        require(QFileInfo(folder).isDir(), Why::NotFound, folder.toStdString());
+        withdrawWhatIsGone(desk, work, filesUnder({folder}));
+        result.receipts = required(importFiles(desk, {folder}, progress));
+        const bool hasFunds = std::ranges::count(result.receipts, FileKind::Funds, &Receipt::kind) > 0;
+        require(hasFunds || !result.problems().empty(), Why::NotFound,
+                QDir(folder).filePath("funds.csv").toStdString());
+        return store::lastDayWith(work.db, FileKind::Prices).value_or(Date());
+    });
+    if (!through)
+        return tl::unexpected(through.error());
+    return runDays(desk, *through, progress).map([&](const RunReport& report) {
+        result.run = report;
+        return result;
+    });
+}
+
+} // namespace tuoguan::desk

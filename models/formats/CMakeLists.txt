@@ -1,0 +1,9 @@
+add_layer(formats)
+target_link_libraries(formats
+    PUBLIC domain Qt6::Core
+    PRIVATE Qt6::Gui PkgConfig::gsf PkgConfig::gumbo PkgConfig::orcus PkgConfig::xlsxwriter tomlplusplus::tomlplusplus)
+target_compile_definitions(formats PRIVATE QT_NO_KEYWORDS) # GLib has a member named signals.
+target_precompile_headers(formats PRIVATE ${STANDARD_HEADERS} <QString>)
+
+file(GLOB data CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.toml ${PROJECT_SOURCE_DIR}/resources/terms/*.toml)
+qt_add_resources(formats data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "domain/calendar/calendar.h"
+#include "domain/dayend/activity.h"
+#include "domain/valuation/valuation_table.h"
+#include "models/formats/sheet/sheet.h"
+#include "models/formats/terms_file.h"
+
+#include <set>
+
+namespace tuoguan {
+
+/// Books store the numbers: add at the end.
+enum class FileKind : std::uint8_t {
+    Unknown,
+    Valuation,
+    Funds,
+    Securities,
+    Prices,
+    Trades,
+    Placements,
+    Actions,
+    Flows,
+    Cash,
+    Holidays,
+    Periods,
+    Register,
+    Authorisations,
+    Instructions,
+};
+
+inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
+    {FileKind::Unknown, "unknown"},
+    {FileKind::Valuation, "valuation_table", "估值表"},
+    {FileKind::Funds, "funds", "基金"},
+    {FileKind::Securities, "securities", "证券"},
+    {FileKind::Prices, "prices", "行情"},
+    {FileKind::Trades, "trades", "交易"},
+    {FileKind::Placements, "placements", "存款回购"},
+    {FileKind::Actions, "actions", "权益"},
+    {FileKind::Flows, "flows", "申赎"},
+    {FileKind::Cash, "cash", "收付"},
+    {FileKind::Holidays, "calendar", "日历"},
+    {FileKind::Periods, "periods"},
+    {FileKind::Register, "register"},
+    {FileKind::Authorisations, "authorisations"},
+    {FileKind::Instructions, "instructions"},
+});
+
+/// What is particular to a fund, beside its template.
+struct Particulars
+{
+    std::string code;
+    std::string name;
+    std::string templateName;
+    std::string manager;
+    std::optional<Date> effectiveDate; // Of the fund contract.
+    TermOverrides overrides;
+    int row = 0;
+};
+
+/// A row under the format's own field names, for `inspect`. What is absent is empty.
+using Record = std::vector<std::pair<std::string_view, std::string>>;
+
+/// What a file holds. Only the members of its kind are filled, and only from rows without a problem.
+struct InputFile
+{
+    FileKind kind = FileKind::Unknown;
+    int rows = 0;
+
+    std::optional<ValuationTable> valuation;
+    std::vector<Particulars> funds;
+    std::vector<Security> securities;
+    std::vector<Quote> quotes;
+    std::vector<CorporateAction> actions;
+    std::map<std::string, Activity> activity; // By fund.
+    std::vector<CalendarYear> years;
+    std::vector<Record> records;
+
+    Problems problems;
+    /// The same problems by the fund whose rows have them; under "" where that cannot be told.
+    std::map<std::string, Problems> problemsByFund;
+    /// The earliest day of each fund's rows, sound or not; under "" the earliest of all.
+    std::map<std::string, Date> firstDays;
+};
+
+enum class KeepRecords : bool { No, Yes };
+
+/// Recognises a file by its content and reads it.
+[[nodiscard]] InputFile readInputFile(std::string_view bytes, KeepRecords keep = KeepRecords::No);
+
+/// The sheet that `readInputFile` reads, to show a row where it stands.
+[[nodiscard]] Checked<Sheet> recognisedSheet(std::string_view bytes);
+
+} // namespace tuoguan

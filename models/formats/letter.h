@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <vector>
+
+namespace tuoguan {
+
+/// A document on A4. All of it is plain text: nothing in it is read as markup.
+struct Letter
+{
+    struct Section
+    {
+        QString heading;
+        QStringList paragraphs;
+        std::vector<QStringList> table; // The first row is its headings.
+        int textColumns = 1;            // Those after them are figures, and stand to the right.
+    };
+
+    QString title;
+    std::vector<Section> sections;
+    QString footnote;
+};
+
+/// Needs a QGuiApplication, for its fonts.
+[[nodiscard]] QByteArray toPdf(const Letter& letter);
+
+} // namespace tuoguan

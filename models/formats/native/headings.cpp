@@ -1,0 +1,140 @@
+#include "models/formats/native/headings.h"
+
+#include "models/formats/sheet/text.h"
+
+namespace tuoguan {
+namespace {
+
+struct TableSpec
+{
+    FileKind kind;
+    /// Fields part with spaces, and a field's key and Chinese names with slashes. One that ends in ? may be absent.
+    std::string_view fields;
+};
+
+constexpr auto tableSpecs = std::to_array<TableSpec>({
+    {FileKind::Funds, "fund/基金代码/基金 name/基金名称/名称 template/模板/条款模板 manager/管理人/基金管理人 "
+                      "effective_date/合同生效日/生效日期/生效日? bank_rate/活期利率/银行利率/存款利率? "
+                      "management_rate/管理费率? custody_rate/托管费率? sales_rate_A/A类销售服务费率? "
+                      "sales_rate_B/B类销售服务费率? sales_rate_C/C类销售服务费率? sales_rate_E/E类销售服务费率? "
+                      "nav_decimals/净值位数?"},
+    {FileKind::Securities,
+     "security/证券代码/证券 name/证券名称/名称 kind/证券类别/类别/类型/种类/证券类型 issuer/发行人? "
+     "rating/评级/信用评级? outstanding/发行量/流通数量/存量/发行数量? coupon_rate/票面利率? "
+     "frequency/付息频率/年付息次数? start_date/起息日? maturity_date/到期日? manager/管理人? "
+     "custodian/托管人?"},
+    {FileKind::Prices, "date/日期/行情日期 security/证券代码/证券 price/价格/收盘价/估值价格/净价 fx_rate/汇率?"},
+    {FileKind::Trades, "fund/基金代码/基金 id/成交编号/编号/交易编号 date/成交日期/日期/交易日期 "
+                       "settle_date/交收日期/结算日期/交收日/结算日 security/证券代码/证券 side/买卖方向/方向/买卖 "
+                       "quantity/成交数量/数量 price/成交价格/价格 accrued/应计利息 fee/交易费用/费用/手续费 "
+                       "commission/佣金? fx_rate/汇率?"},
+    {FileKind::Placements, "fund/基金代码/基金 id/编号/合同编号 kind/类别/类型/业务类型 market/市场? "
+                           "counterparty/交易对手/对手方? start_date/起息日/开始日期/起始日 end_date/到期日/结束日期 "
+                           "principal/本金 rate/利率 basis/计息基准/年天数/计息基础"},
+    {FileKind::Actions, "security/证券代码/证券 ex_date/除权日/除息日/除权除息日 pay_date/派息日/到账日/发放日 "
+                        "cash_per_share/每股派息/每股现金/每股现金红利 bonus_per_share/每股送股/每股送转"},
+    {FileKind::Flows, "fund/基金代码/基金 class/份额类别/类别 kind/业务类型/类型 apply_date/申请日期/申请日 "
+                      "confirm_date/确认日期/确认日 settle_date/交收日期/结算日期/交收日/结算日 units/确认份额/份额 "
+                      "amount/确认金额/金额 fee_to_fund/归基金费用/归入基金资产费用/归基金资产 "
+                      "fee_to_distributor/归销售机构费用?"},
+    {FileKind::Cash, "fund/基金代码/基金 date/日期 kind/类别/类型/业务类型 amount/金额"},
+    {FileKind::Holidays, "date/日期 exchange_open/交易日 statutory_workday/工作日"},
+    {FileKind::Periods, "fund/基金代码/基金 kind/类别/类型 start_date/开始日期/起始日 end_date/结束日期/截止日"},
+    {FileKind::Register, "fund/基金代码/基金 date/日期 class/份额类别/类别 holder_id/持有人编号/基金账号 "
+                         "holder_name/持有人名称 units/份额/持有份额"},
+    {FileKind::Authorisations, "fund/基金代码/基金 sender/发送人/被授权人 limit/权限金额/限额 stated_from/载明生效时间 "
+                               "confirmed_at/确认时间 revoked_at/撤销时间?"},
+    {FileKind::Instructions,
+     "fund/基金代码/基金 id/指令编号/编号 received_at/收到时间 pay_date/付款日期 pay_by/到账时间? "
+     "purpose/用途 amount/金额 amount_in_words/大写金额 payee_name/收款户名 "
+     "payee_account/收款账号 payee_bank_code/收款行号 sender/发送人"},
+});
+
+std::vector<std::string_view> split(std::string_view text, char mark)
+{
+    std::vector<std::string_view> parts;
+    for (std::size_t start = 0, end = 0; end != text.npos; start = end + 1) {
+        end = text.find(mark, start);
+        parts.push_back(text.substr(start, end - start));
+    }
+    return parts;
+}
+
+/// "Settle Date", "settle-date" and "settle_date" are one heading.
+std::string comparable(std::string_view heading)
+{
+    std::string text = inCapitals(folded(heading));
+    std::erase_if(text, [](char c) { return c == '_' || c == '-' || c == '*'; });
+    return text;
+}
+
+struct Candidate
+{
+    Headings headings;
+    int found = 0;
+    int missing = 0;
+
+    [[nodiscard]] bool isPlausible() const { return found >= 2 && found >= 2 * missing; }
+    [[nodiscard]] int score() const { return found - 2 * missing; }
+};
+
+Candidate match(const TableSpec& spec, const Row& row, const std::vector<std::string>& labels, std::size_t rowIndex)
+{
+    Candidate candidate{{spec.kind, rowIndex}};
+    const int number = static_cast<int>(rowIndex) + 1;
+    for (std::string_view text : split(spec.fields, ' ')) {
+        const bool required = !text.ends_with('?');
+        const std::vector<std::string_view> names = split(text.substr(0, text.find('?')), '/');
+        Headings::Field& field = candidate.headings.fields.emplace_back(Headings::Field{.key = names[0]});
+        for (const std::string_view name : names) {
+            const std::string wanted = comparable(name);
+            const auto column = std::ranges::find(labels, wanted);
+            if (column == labels.end())
+                continue;
+            field.column = static_cast<std::size_t>(column - labels.begin());
+            field.heading = trimmed(row[field.column].text);
+            if (std::ranges::count(labels, wanted) > 1)
+                candidate.headings.problems.push_back({Cause::RepeatedColumn, {}, number, {}, field.heading});
+            break;
+        }
+        if (!field.heading.empty()) {
+            ++candidate.found;
+            continue;
+        }
+        field.heading = field.key;
+        if (required) {
+            ++candidate.missing;
+            candidate.headings.problems.push_back(
+                {Cause::MissingColumn, {}, number, {}, field.heading + " (" + std::string(names[1]) + ')'});
+        }
+    }
+    return candidate;
+}
+
+} // namespace
+
+Row blankHeadings(FileKind kind)
+{
+    Row row;
+    for (const std::string_view field : split(std::ranges::find(tableSpecs, kind, &TableSpec::kind)->fields, ' '))
+        row.push_back({std::string(split(field.substr(0, field.find('?')), '/')[1])});
+    return row;
+}
+
+std::optional<Headings> findHeadings(const Sheet& sheet)
+{
+    std::optional<Candidate> best;
+    for (std::size_t index = 0; index < std::min<std::size_t>(sheet.rows.size(), 20) && !best; ++index) {
+        std::vector<std::string> labels;
+        for (const Cell& cell : sheet.rows[index])
+            labels.push_back(comparable(cell.text));
+        for (const TableSpec& spec : tableSpecs) {
+            Candidate candidate = match(spec, sheet.rows[index], labels, index);
+            if (candidate.isPlausible() && (!best || candidate.score() > best->score()))
+                best = std::move(candidate);
+        }
+    }
+    return best ? std::optional(best->headings) : std::nullopt;
+}
+
+} // namespace tuoguan

@@ -1,0 +1,129 @@
+#include "models/formats/native/row_reader.h"
+
+namespace tuoguan {
+
+RowReader::RowReader(const Sheet& sheet, const Headings& headings, std::size_t row, KeepRecords keep)
+    : m_sheet(sheet), m_headings(headings), m_row(row), m_keep(keep)
+{
+    // A cell beyond the headings is the sign of an unquoted comma, which has moved all that follow it.
+    const Row& cells = sheet.rows[row];
+    for (std::size_t column = sheet.rows[headings.row].size(); column < cells.size() && problems.empty(); ++column) {
+        if (!isBlank(cells[column]))
+            problems.push_back({Cause::ExtraCells, {}, source().row, {}, cells[column].text});
+    }
+    if (keep == KeepRecords::No)
+        return;
+    for (const Headings::Field& known : headings.fields) {
+        if (known.column != std::string::npos)
+            record.emplace_back(known.key, has(known.key) ? trimmed(cell(known.key).text) : "");
+    }
+}
+
+const Headings::Field& RowReader::field(std::string_view key) const
+{
+    const auto found = std::ranges::find(m_headings.fields, key, &Headings::Field::key);
+    if (found == m_headings.fields.end())
+        throw std::logic_error("a table has no such field");
+    return *found;
+}
+
+const Cell& RowReader::cell(std::string_view key) const
+{
+    return cellAt(m_sheet.rows[m_row], field(key).column);
+}
+
+void RowReader::refuse(std::string_view key, Cause cause, std::string expected)
+{
+    if (isSound(key))
+        problems.push_back({cause, {}, source().row, field(key).heading, cell(key).text, std::move(expected)});
+}
+
+bool RowReader::isSound(std::string_view key) const
+{
+    return std::ranges::find(problems, field(key).heading, &Problem::column) == problems.end();
+}
+
+bool RowReader::require(std::string_view key)
+{
+    if (!has(key))
+        refuse(key, Cause::MissingValue);
+    return has(key);
+}
+
+void RowReader::note(std::string_view key, std::string value)
+{
+    if (const auto noted = std::ranges::find(record, key, &Record::value_type::first); noted != record.end())
+        noted->second = std::move(value);
+}
+
+std::string RowReader::text(std::string_view key)
+{
+    require(key);
+    return std::string(trimmed(cell(key).text));
+}
+
+std::string RowReader::code(std::string_view key)
+{
+    require(key);
+    std::string value = codeIn(cell(key));
+    // A spreadsheet drops the leading zeros of a fund's six digits.
+    if (key == "fund" && cell(key).isNumber && value.size() < 6)
+        value.insert(0, 6 - value.size(), '0');
+    note(key, value);
+    return value;
+}
+
+SecurityId RowReader::security(std::string_view key)
+{
+    SecurityId id = inCapitals(code(key));
+    std::ranges::replace(id, ' ', '.');
+    const std::string_view market = marketOf(id);
+    if (market.empty() || !std::ranges::all_of(market, isCapital) || codeOf(id).empty() ||
+        !std::ranges::all_of(codeOf(id), isLetterOrDigit))
+        refuse(key, Cause::InvalidSecurity);
+    else if (market == "HK" && id.size() < 8)
+        id.insert(0, 8 - id.size(), '0');
+    note(key, id);
+    return id;
+}
+
+Date RowReader::date(std::string_view key)
+{
+    const std::optional<Date> value = dateIn(cell(key), m_sheet.datesFrom1904);
+    if (require(key) && !value)
+        refuse(key, Cause::InvalidDate);
+    if (m_keep == KeepRecords::Yes && value)
+        note(key, value->iso());
+    return value.value_or(Date());
+}
+
+Date RowReader::dateFrom(std::string_view key, Date earliest)
+{
+    const Date value = date(key);
+    if (value < earliest)
+        refuse(key, Cause::DatesOutOfOrder, earliest.iso());
+    return value;
+}
+
+int RowReader::wholeNumber(std::string_view key, std::initializer_list<int> choices)
+{
+    const auto value = number<Quantity>(key, Sign::Any);
+    std::string listed;
+    for (const int choice : choices) {
+        if (value == Quantity::whole(choice))
+            return choice;
+        listed.append(listed.empty() ? "" : ", ").append(std::to_string(choice));
+    }
+    refuse(key, Cause::UnknownWord, listed);
+    return *choices.begin();
+}
+
+Rate RowReader::fraction(std::string_view key)
+{
+    const auto value = number<Rate>(key, Sign::NotNegative);
+    if (value >= Rate::whole(1))
+        refuse(key, Cause::NotAFraction);
+    return value;
+}
+
+} // namespace tuoguan

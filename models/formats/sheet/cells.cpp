@@ -1,0 +1,115 @@
+#include "models/formats/sheet/cells.h"
+
+#include "domain/base/words.h"
+#include "models/formats/sheet/text.h"
+
+namespace tuoguan {
+namespace {
+
+bool groupsThousands(std::string_view text)
+{
+    text = text.substr(0, text.find('.'));
+    if (text.starts_with('-') || text.starts_with('+'))
+        text.remove_prefix(1);
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if ((text[at] == ',') != ((text.size() - at) % 4 == 0))
+            return false;
+    }
+    return !text.starts_with(',') && !text.starts_with('0');
+}
+
+std::string_view takeDigits(std::string_view& text)
+{
+    const std::string_view digits(text.begin(), std::ranges::find_if_not(text, isDigit));
+    text.remove_prefix(digits.size());
+    return digits;
+}
+
+bool takeAny(std::string_view& text, std::initializer_list<std::string_view> marks)
+{
+    const auto* const mark = std::ranges::find_if(marks, [&](std::string_view one) { return text.starts_with(one); });
+    if (mark != marks.end())
+        text.remove_prefix(mark->size());
+    return mark != marks.end();
+}
+
+std::optional<Date> takeDate(std::string_view& text)
+{
+    const auto number = [](std::string_view digits) {
+        return digits.empty() || digits.size() > 4 ? 0 : std::stoi(std::string(digits));
+    };
+    const std::string_view year = takeDigits(text);
+    if (year.size() == 8)
+        return Date::from(number(year.substr(0, 4)), number(year.substr(4, 2)), number(year.substr(6)));
+    if (year.size() != 4 || !takeAny(text, {"-", "/", ".", "年"}))
+        return std::nullopt;
+    const int month = number(takeDigits(text));
+    if (!takeAny(text, {"-", "/", ".", "月"}))
+        return std::nullopt;
+    const int day = number(takeDigits(text));
+    takeAny(text, {"日"});
+    return Date::from(number(year), month, day);
+}
+
+} // namespace
+
+bool isBlank(const Cell& cell)
+{
+    return isOneOf(trimmed(cell.text), {"", "-", "--", "—", "——", "－"});
+}
+
+bool isBlank(const Row& row)
+{
+    return std::ranges::all_of(row, [](const Cell& cell) { return isBlank(cell); });
+}
+
+std::string codeIn(const Cell& cell)
+{
+    std::string text = narrowed(cell.text);
+    if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"'))
+        return text.substr(2, text.size() - 3);
+    return text.starts_with('\'') ? text.substr(1) : text;
+}
+
+std::string plainNumber(const Cell& cell)
+{
+    if (cell.isNumber)
+        return cell.text;
+    std::string text = codeIn(cell);
+    if (text.starts_with('(') && text.ends_with(')'))
+        text = '-' + text.substr(1, text.size() - 2);
+    for (const std::string_view sign : {"¥", "￥"}) {
+        if (const std::size_t at = text.find(sign); at <= 1)
+            text = text.substr(0, at) + std::string(trimmed(std::string_view(text).substr(at + sign.size())));
+    }
+    if (groupsThousands(text))
+        text.erase(std::remove(text.begin(), std::ranges::find(text, '.'), ','), std::ranges::find(text, '.'));
+    return text;
+}
+
+std::optional<Date> dateIn(const Cell& cell, bool datesFrom1904)
+{
+    const std::string text = codeIn(cell);
+    std::string_view rest = text;
+    if (const std::string_view serial = takeDigits(rest); cell.isNumber && serial.size() == 5)
+        return (datesFrom1904 ? Date(1904, 1, 1) : Date(1900, 1, 1) - 2) + std::stoi(std::string(serial));
+    rest = text;
+    const std::optional<Date> date = takeDate(rest);
+    // A time of day may follow, but not a zone: that could make it another day in Beijing.
+    const bool isTime = takeAny(rest, {" ", "T"}) && rest.find_first_not_of("0123456789:.") == rest.npos;
+    return rest.empty() || isTime ? date : std::nullopt;
+}
+
+std::optional<Date> dateWithin(std::string_view text)
+{
+    while (!text.empty()) {
+        std::string_view attempt = text;
+        if (const std::optional<Date> date = takeDate(attempt); date && date->year() >= 1990 && date->year() < 2200)
+            return date;
+        if (takeDigits(text).empty())
+            text.remove_prefix(1);
+    }
+    return std::nullopt;
+}
+
+} // namespace tuoguan

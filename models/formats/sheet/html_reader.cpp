@@ -1,0 +1,82 @@
+#include "models/formats/sheet/containers.h"
+
+#include <gumbo.h>
+
+#include <charconv>
+#include <cstring>
+
+namespace tuoguan {
+namespace {
+
+/// Calls `visit` on each node in document order, and goes inside those for which it returns true.
+template <class Visit>
+void walk(const GumboNode* root, Visit visit)
+{
+    for (std::vector<const GumboNode*> pending{root}; !pending.empty();) {
+        const GumboNode* node = pending.back();
+        pending.pop_back();
+        if ((node != root && !visit(*node)) || node->type != GUMBO_NODE_ELEMENT)
+            continue;
+        const GumboVector& children = node->v.element.children;
+        for (unsigned child = children.length; child > 0; --child)
+            pending.push_back(static_cast<const GumboNode*>(children.data[child - 1]));
+    }
+}
+
+bool isTag(const GumboNode& node, GumboTag tag)
+{
+    return node.type == GUMBO_NODE_ELEMENT && node.v.element.tag == tag;
+}
+
+std::size_t spanOf(const GumboNode& cell, const char* name)
+{
+    std::size_t span = 1;
+    if (const GumboAttribute* attribute = gumbo_get_attribute(&cell.v.element.attributes, name))
+        std::from_chars(attribute->value, attribute->value + std::strlen(attribute->value), span);
+    return std::clamp<std::size_t>(span, 1, 256);
+}
+
+std::string textInside(const GumboNode& cell)
+{
+    std::string text;
+    walk(&cell, [&](const GumboNode& node) {
+        if (node.type == GUMBO_NODE_TEXT)
+            text += node.v.text.text;
+        return true;
+    });
+    return text;
+}
+
+} // namespace
+
+std::vector<Sheet> readHtml(std::string_view text)
+{
+    GumboOptions options = kGumboDefaultOptions;
+    options.max_errors = 0;
+    const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
+    const std::unique_ptr<GumboOutput, decltype(destroy)> page(
+        gumbo_parse_with_options(&options, text.data(), text.size()), destroy);
+
+    // All tables make one sheet, as in a spreadsheet: exports put the title in a table of its own.
+    std::vector<Sheet> sheets(1);
+    std::map<std::size_t, std::size_t> coveredUntil; // The row at which a column is free of a cell from above.
+    std::size_t rows = 0;
+    std::size_t column = 0;
+    walk(page->root, [&](const GumboNode& node) {
+        if (isTag(node, GUMBO_TAG_TR)) {
+            ++rows;
+            column = 0;
+        }
+        if (rows == 0 || (!isTag(node, GUMBO_TAG_TD) && !isTag(node, GUMBO_TAG_TH)))
+            return true;
+        while (coveredUntil[column] >= rows)
+            ++column;
+        sheets[0].set(rows - 1, column, {textInside(node)});
+        for (std::size_t span = spanOf(node, "colspan"); span > 0; --span)
+            coveredUntil[column++] = rows + spanOf(node, "rowspan") - 1;
+        return false;
+    });
+    return sheets;
+}
+
+} // namespace tuoguan

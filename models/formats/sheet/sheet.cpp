@@ -1,0 +1,79 @@
+#include "models/formats/sheet/sheet.h"
+
+#include "models/formats/sheet/containers.h"
+#include "models/formats/sheet/text.h"
+
+#include <charconv>
+
+namespace tuoguan {
+namespace {
+
+Checked<std::vector<Sheet>> readText(std::string_view bytes)
+{
+    const Checked<std::string> text = decodeText(bytes);
+    if (!text)
+        return fail(text.error());
+    const std::string_view start = trimmed(*text);
+    if (start.empty())
+        return fail(Cause::EmptyFile);
+    if (!start.starts_with('<'))
+        return readCsv(*text);
+    if (start.find("<Workbook") != start.npos || start.find(":Workbook ") != start.npos)
+        return readSpreadsheetXml(start.starts_with("<?") ? start.substr(start.find("?>") + 2) : start);
+    return readHtml(start);
+}
+
+} // namespace
+
+Cell Cell::ofDouble(double number)
+{
+    std::array<char, 400> digits{};
+    char* const first = digits.data();
+    char* const last = first + digits.size();
+    std::from_chars(first, std::to_chars(first, last, number, std::chars_format::scientific, 14).ptr, number);
+    return {std::string(first, std::to_chars(first, last, number, std::chars_format::fixed).ptr), true};
+}
+
+void Sheet::set(std::size_t row, std::size_t column, Cell cell)
+{
+    constexpr std::size_t mostRows = 1U << 21U;
+    constexpr std::size_t mostCells = 20'000'000;
+    if (cell.text.empty())
+        return;
+    if (row >= mostRows || column >= mostCells)
+        throw std::length_error("sheet too large");
+    if (row >= rows.size())
+        rows.resize(row + 1);
+    if (column >= rows[row].size()) {
+        m_cells += column + 1 - rows[row].size();
+        if (m_cells > mostCells)
+            throw std::length_error("sheet too large");
+        rows[row].resize(column + 1);
+    }
+    rows[row][column] = std::move(cell);
+}
+
+const Cell& cellAt(const Row& row, std::size_t column)
+{
+    static const Cell empty;
+    return column < row.size() ? row[column] : empty;
+}
+
+Checked<std::vector<Sheet>> readSheets(std::string_view bytes)
+{
+    try {
+        if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+            return readXls(bytes);
+        if (!bytes.starts_with("PK\x03\x04"))
+            return readText(bytes);
+        if (bytes.find("[Content_Types].xml") != bytes.npos && bytes.find("xl/workbook.xml") != bytes.npos)
+            return readXlsx(bytes);
+        return fail(bytes.find("xl/") != bytes.npos ? Cause::Damaged : Cause::Unrecognised);
+    } catch (const std::length_error&) {
+        return fail(Cause::FileTooLarge);
+    } catch (const std::exception&) {
+        return fail(Cause::Damaged);
+    }
+}
+
+} // namespace tuoguan

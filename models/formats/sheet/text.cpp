@@ -1,0 +1,108 @@
+#include "models/formats/sheet/text.h"
+
+#include <QStringDecoder>
+
+namespace tuoguan {
+namespace {
+
+constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+constexpr auto wideSpaces = std::to_array<std::string_view>({"\u3000", "\u00A0", "\u200B", "\u202F", byteOrderMark});
+
+std::size_t spaceAt(std::string_view text, bool atEnd)
+{
+    if (text.empty())
+        return 0;
+    const auto edge = static_cast<unsigned char>(atEnd ? text.back() : text.front());
+    if (edge < 0x80)
+        return edge <= ' ' ? 1 : 0;
+    for (const std::string_view space : wideSpaces) {
+        if (atEnd ? text.ends_with(space) : text.starts_with(space))
+            return space.size();
+    }
+    return 0;
+}
+
+/// The ASCII twin of the three-byte character that starts the text, or 0.
+char narrowTwin(std::string_view text)
+{
+    const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(text[at]); };
+    if (text.size() < 3 || (byte(0) & 0xF0U) != 0xE0)
+        return 0;
+    const unsigned point = (byte(0) & 0x0FU) << 12U | (byte(1) & 0x3FU) << 6U | (byte(2) & 0x3FU);
+    switch (point) {
+    case 0x2013:
+    case 0x2014:
+    case 0x2212: return '-';
+    case 0x3010: return '[';
+    case 0x3011: return ']';
+    default: return point >= 0xFF01 && point <= 0xFF5E ? static_cast<char>(point - 0xFEE0) : '\0';
+    }
+}
+
+const char* encodingOf(std::string_view bytes)
+{
+    if (bytes.starts_with("\xFF\xFE"))
+        return "UTF-16LE";
+    if (bytes.starts_with("\xFE\xFF"))
+        return "UTF-16BE";
+    // Without a mark, UTF-16 shows in the empty half of its commas and digits.
+    std::array<int, 2> zeros{};
+    for (std::size_t at = 0; at < std::min<std::size_t>(bytes.size(), 4096); ++at)
+        zeros.at(at % 2) += bytes[at] == '\0' ? 1 : 0;
+    if (zeros[0] + zeros[1] > 4)
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    const bool isUtf8 = bytes.starts_with(byteOrderMark) || QByteArrayView(bytes).isValidUtf8();
+    return isUtf8 ? "UTF-8" : "GB18030";
+}
+
+} // namespace
+
+Checked<std::string> decodeText(std::string_view bytes)
+{
+    QStringDecoder decoder(encodingOf(bytes));
+    QString text = decoder(QByteArrayView(bytes));
+    if (text.contains(QChar::Null) || bytes.starts_with("%PDF"))
+        return fail(Cause::Unrecognised);
+    if (const qsizetype bad = text.indexOf(QChar::ReplacementCharacter); bad >= 0)
+        return fail(Problems{{.cause = Cause::BadEncoding, .row = static_cast<int>(text.left(bad).count('\n')) + 1}});
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    return text.toStdString();
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    while (const std::size_t size = spaceAt(text, false))
+        text.remove_prefix(size);
+    while (const std::size_t size = spaceAt(text, true))
+        text.remove_suffix(size);
+    return text;
+}
+
+std::string narrowed(std::string_view text)
+{
+    std::string result;
+    for (text = trimmed(text); !text.empty();) {
+        const std::size_t space = spaceAt(text, false);
+        const char twin = narrowTwin(text);
+        result += space > 0 ? ' ' : twin != 0 ? twin : text.front();
+        text.remove_prefix(space > 0 ? space : twin != 0 ? 3 : 1);
+    }
+    return result;
+}
+
+std::string folded(std::string_view text)
+{
+    std::string result = narrowed(text);
+    std::erase(result, ' ');
+    return result;
+}
+
+std::string inCapitals(std::string text)
+{
+    for (char& c : text)
+        c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    return text;
+}
+
+} // namespace tuoguan

@@ -1,0 +1,145 @@
+#include "models/formats/valuation/meaning.h"
+
+#include "models/formats/sheet/text.h"
+
+namespace tuoguan {
+namespace {
+
+struct KnownName
+{
+    std::string_view part;
+    std::string_view code;
+};
+
+// The first that a name contains wins, within the same side of the balance sheet.
+constexpr auto knownNames = std::to_array<KnownName>({
+    {"应收利息", "1204"}, {"应收股利", "1203"}, {"应收红利", "1203"},   {"应收申购", "1207"},   {"银行存款", "1002"},
+    {"备付金", "1021"},   {"保证金", "1031"},   {"股票投资", "1102"},   {"资产支持", "1104"},   {"债券投资", "1103"},
+    {"基金投资", "1105"}, {"权证投资", "1106"}, {"买入返售", "1202"},   {"其他应收", "1221"},   {"待摊", "1501"},
+    {"卖出回购", "2202"}, {"赎回款", "2203"},   {"赎回费", "2204"},     {"销售服务", "2208"},   {"运营服务", "2205"},
+    {"外包服务", "2205"}, {"行政服务", "2205"}, {"管理人报酬", "2206"}, {"应付管理费", "2206"}, {"托管费", "2207"},
+    {"交易费用", "2209"}, {"应付佣金", "2209"}, {"税", "2221"},         {"应付利息", "2231"},   {"应付利润", "2232"},
+    {"应付收益", "2232"}, {"其他应付", "2241"}, {"预提", "2501"},       {"清算", "3003"},       {"衍生工具", "3102"},
+});
+
+std::string_view marketNamedIn(std::string_view name)
+{
+    if (containsAny(name, {"港股", "港通", "香港", "港交所"}))
+        return "HK";
+    if (containsAny(name, {"银行间"}))
+        return "IB";
+    if (containsAny(name, {"上交所", "沪市", "科创板", "上海"}))
+        return "SH";
+    if (containsAny(name, {"深交所", "深市", "创业板", "深圳"}))
+        return "SZ";
+    if (containsAny(name, {"北交所", "北京"}))
+        return "BJ";
+    return containsAny(name, {"场外"}) ? "OF" : "";
+}
+
+/// The outermost name decides: an inner one may be a company or a broker named after a city.
+std::string_view marketFrom(const AccountRow* row)
+{
+    if (row == nullptr)
+        return {};
+    const std::string_view outer = marketFrom(row->parent);
+    return outer.empty() ? marketNamedIn(row->name) : outer;
+}
+
+/// By the ranges in which the exchanges issue codes.
+std::string_view marketByCode(std::string_view code, std::string_view investmentAccount)
+{
+    if (chart::bearsInterest(investmentAccount)) {
+        if (code.size() != 6)
+            return "IB";
+        return startsWithAny(code, {"10", "12"}) ? "SZ" : startsWithAny(code, {"01", "02", "1"}) ? "SH" : "IB";
+    }
+    if (investmentAccount == chart::funds)
+        return code.starts_with('5') ? "SH" : startsWithAny(code, {"15", "16", "18"}) ? "SZ" : "OF";
+    if (code.size() == 5)
+        return "HK";
+    return startsWithAny(code, {"4", "8", "92"}) ? "BJ" : startsWithAny(code, {"5", "6", "9"}) ? "SH" : "SZ";
+}
+
+std::optional<Account> ruledInterestOf(std::string_view topLevel, std::string_view names)
+{
+    if (isOneOf(topLevel, {chart::repo, chart::interestPayable}))
+        return chart::interestPayable;
+    if (topLevel == chart::reverseRepo || containsAny(names, {"返售", "回购"}))
+        return chart::reverseRepoInterest;
+    if (containsAny(names, {"已到期"}))
+        return chart::bondProceedsDue;
+    if (topLevel != "1002" && (topLevel != chart::interestReceivable || !containsAny(names, {"存款", "活期"})))
+        return std::nullopt;
+    return containsAny(names, {"定期", "协议", "通知"}) ? chart::termInterest : chart::demandInterest;
+}
+
+} // namespace
+
+std::string topLevelOf(const AccountRow& row)
+{
+    const AccountRow& top = row.top();
+    for (const KnownName& known : knownNames) {
+        if (top.code.size() == 4 && known.code[0] == top.code[0] && top.name.find(known.part) != top.name.npos)
+            return std::string(known.code);
+    }
+    return top.code.substr(0, 4);
+}
+
+bool isAccruedInterest(const AccountRow& row)
+{
+    const std::string topLevel = topLevelOf(row);
+    if (isOneOf(topLevel, {chart::interestReceivable, chart::interestPayable}))
+        return true;
+    const std::string names = row.namesBelowTop();
+    return (topLevel.starts_with('1') || topLevel == chart::repo) && containsAny(names, {"利息"}) &&
+           !containsAny(names, {"利息调整"});
+}
+
+SecurityId securityOf(const AccountRow& row, std::string_view investmentAccount)
+{
+    std::string code = inCapitals(std::string(row.ownCode()));
+    std::string market;
+    if (const std::size_t gap = code.find_last_of(" ."); gap != code.npos) {
+        market = code.substr(gap + 1);
+        code = trimmed(std::string_view(code).substr(0, gap));
+    }
+    if (code.size() == 6 && code[0] == 'H' && isDigits(code.substr(1)))
+        return code.substr(1) + ".HK";
+    if (isOneOf(market, {"HG", "HS", "HZ"}))
+        market = "HK";
+    if (chart::marketName(market).empty())
+        market = marketFrom(row.parent);
+    if (market.empty())
+        market = marketByCode(code, investmentAccount);
+    return code + '.' + market;
+}
+
+std::optional<Account> ruledAccountOf(const AccountRow& row)
+{
+    const std::string topLevel = topLevelOf(row);
+    const std::string names = row.namesBelowTop();
+    if (isAccruedInterest(row))
+        return ruledInterestOf(topLevel, names);
+    if (topLevel == "1002")
+        return containsAny(names, {"定期", "协议", "通知"}) ? chart::termDeposit : chart::demandDeposit;
+    if (const std::string_view market = topLevel == chart::settlement ? marketFrom(&row) : ""; !market.empty())
+        return Account(chart::settlement, market);
+    if (isOneOf(topLevel, {chart::reverseRepo, chart::dividendsReceivable, chart::subscriptionsReceivable, chart::repo,
+                           chart::redemptionsPayable, chart::redemptionFeesPayable, chart::managementFeePayable,
+                           chart::custodyFeePayable, chart::salesFeePayable, chart::commissionPayable}))
+        return Account(topLevel);
+    return std::nullopt;
+}
+
+Account carriedAccountOf(const AccountRow& row)
+{
+    const std::string topLevel = isAccruedInterest(row) ? std::string(chart::interestReceivable) : topLevelOf(row);
+    std::string detail = row.code.starts_with(topLevel) ? row.code.substr(4) : row.code;
+    if (detail.starts_with('.'))
+        detail.erase(0, 1);
+    std::ranges::replace(detail, '.', '-');
+    return {topLevel, detail};
+}
+
+} // namespace tuoguan

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "domain/accounts/chart.h"
+#include "models/formats/valuation/account_rows.h"
+
+namespace tuoguan {
+
+// What another system's accounts are on our chart. Names decide before numbers, which differ by system.
+
+[[nodiscard]] std::string topLevelOf(const AccountRow& row);
+[[nodiscard]] bool isAccruedInterest(const AccountRow& row);
+[[nodiscard]] SecurityId securityOf(const AccountRow& row, std::string_view investmentAccount);
+
+/// The account that our rules keep for such a balance, if they keep one.
+[[nodiscard]] std::optional<Account> ruledAccountOf(const AccountRow& row);
+/// An account of its own for a balance that they do not.
+[[nodiscard]] Account carriedAccountOf(const AccountRow& row);
+
+} // namespace tuoguan

@@ -1,0 +1,85 @@
+#include "models/store/approvals.h"
+
+#include "models/store/codec.h"
+
+namespace tuoguan::store {
+namespace {
+
+std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Database::Values values)
+{
+    std::vector<Approval> all;
+    for (const ResultRow& row : db.select(
+             "SELECT a.id, kind, fund, day, day_version, outcome, payload, a.reason, requested_by, requested_at, "
+             "a.state, "
+             "decided_by, decided_at, d.reason FROM approvals a LEFT JOIN decisions d ON d.id = last_decision WHERE " +
+                 clause,
+             values)) {
+        Approval& one = all.emplace_back();
+        Blob payload;
+        row.into(one.id, one.kind, one.fund, one.day, one.dayVersion, one.outcome, payload, one.reason,
+                 one.requested.by, one.requested.at, one.state, one.decided.by, one.decided.at, one.decisionReason);
+        if (one.kind == ApprovalKind::Amendment)
+            one.amendment = decode<TermOverrides>(payload);
+        else if (one.kind != ApprovalKind::SignOff)
+            one.adjustment = decode<Activity>(payload);
+        for (Entry& entry : one.adjustment.manualEntries)
+            entry.source = {Source::Origin::Approval, one.id};
+        for (Quote& quote : one.adjustment.priceOverrides)
+            quote.source = {Source::Origin::Approval, one.id};
+    }
+    return all;
+}
+
+} // namespace
+
+std::int64_t addApproval(Database& db, const Approval& approval)
+{
+    std::optional<Blob> payload;
+    if (approval.kind != ApprovalKind::SignOff)
+        payload = approval.kind == ApprovalKind::Amendment ? encode(approval.amendment) : encode(approval.adjustment);
+    return db.execute("INSERT INTO approvals (kind, fund, day, day_version, outcome, payload, reason, requested_by, "
+                      "requested_at, state) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                      {approval.kind, approval.fund, approval.day, approval.dayVersion, approval.outcome, payload,
+                       approval.reason, approval.requested.by, approval.requested.at, ApprovalState::Pending});
+}
+
+void addDecision(Database& db, std::int64_t approval, ApprovalState state, const std::string& reason,
+                 const Stamp& stamp)
+{
+    const std::int64_t id =
+        db.execute("INSERT INTO decisions (approval, state, reason, decided_by, decided_at) VALUES (?, ?, ?, ?, ?)",
+                   {approval, state, reason, stamp.by, stamp.at});
+    db.execute("UPDATE approvals SET state = ?, last_decision = ? WHERE id = ?", {state, id, approval});
+}
+
+std::optional<Approval> approval(Database& db, std::int64_t id)
+{
+    return firstOf(approvalsWhere(db, "a.id = ?", {id}));
+}
+
+std::vector<Approval> approvals(Database& db, const std::string& fund, ApprovalKind kind, ApprovalState state,
+                                Date from)
+{
+    return approvalsWhere(db, "fund = ? AND kind = ? AND day >= ? AND a.state = ? ORDER BY a.id",
+                          {fund, kind, from, state});
+}
+
+std::vector<Approval> recentApprovals(Database& db, std::int64_t most)
+{
+    return approvalsWhere(db, "a.state = ? OR a.id > (SELECT max(id) FROM approvals) - ? ORDER BY a.id",
+                          {ApprovalState::Pending, most});
+}
+
+std::optional<Date> lastSignedDay(Database& db, const std::string& fund)
+{
+    return db.scalar<Date>(
+        "SELECT day FROM approvals WHERE fund = ? AND kind = ? AND state = ? ORDER BY day DESC LIMIT 1",
+        {fund, ApprovalKind::SignOff, ApprovalState::Approved});
+}
+
+std::optional<Approval> signOffOf(Database& db, std::int64_t dayVersion)
+{
+    return firstOf(approvalsWhere(db, "day_version = ? ORDER BY a.id DESC LIMIT 1", {dayVersion}));
+}
+
+} // namespace tuoguan::store

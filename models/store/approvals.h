@@ -1,0 +1,23 @@
+#pragma once
+
+#include "models/store/database.h"
+#include "models/store/records.h"
+
+namespace tuoguan::store {
+
+std::int64_t addApproval(Database& db, const Approval& approval);
+/// Earlier decisions on it stay in the book.
+void addDecision(Database& db, std::int64_t approval, ApprovalState state, const std::string& reason,
+                 const Stamp& stamp);
+
+// Lists come oldest first.
+[[nodiscard]] std::optional<Approval> approval(Database& db, std::int64_t id);
+[[nodiscard]] std::vector<Approval> approvals(Database& db, const std::string& fund, ApprovalKind kind,
+                                              ApprovalState state, Date from = {});
+/// Those that are pending, and the last `most` others.
+[[nodiscard]] std::vector<Approval> recentApprovals(Database& db, std::int64_t most);
+[[nodiscard]] std::optional<Date> lastSignedDay(Database& db, const std::string& fund);
+/// The last request to sign a version of a day.
+[[nodiscard]] std::optional<Approval> signOffOf(Database& db, std::int64_t dayVersion);
+
+} // namespace tuoguan::store

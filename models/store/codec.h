@@ -1,0 +1,22 @@
+#pragma once
+
+#include "models/store/bytes.h"
+
+#include <cstdint>
+
+namespace tuoguan::store {
+
+// Records are kept as compressed MessagePack. These exist for the types listed at the end of codec.cpp.
+
+template <class T>
+[[nodiscard]] Blob encode(const T& record);
+
+/// Rows are encoded before their file has an id: `fileId` is given to each source that lacks one.
+template <class T>
+[[nodiscard]] T decode(const Blob& blob, std::int64_t fileId = 0);
+
+/// Whether two records differ at most in the files and rows that they cite.
+template <class T>
+[[nodiscard]] bool sameFigures(const T& one, const T& other);
+
+} // namespace tuoguan::store

@@ -1,0 +1,121 @@
+#include "models/store/days.h"
+
+#include "models/store/codec.h"
+
+namespace tuoguan::store {
+namespace {
+
+std::vector<PackedDay> headsWhere(Database& db, const std::string& clause, Database::Values values)
+{
+    std::vector<PackedDay> all;
+    for (const ResultRow& row : db.select(
+             "SELECT id, fund, day, version, is_current, total_assets, net_assets, nav_decimals, classes, review, "
+             "flag_count, manager_table, made_by, made_at, seal FROM days WHERE " +
+                 clause,
+             values)) {
+        PackedDay& packed = all.emplace_back();
+        DaySummary& one = packed.summary;
+        row.into(one.id, one.fund, one.day, one.version, one.isCurrent, one.totalAssets, one.netAssets, one.navDecimals,
+                 packed.classes, packed.review, one.flagCount, one.managerTable, one.made.by, one.made.at, one.seal);
+        one.classes = decode<std::vector<ShareClass>>(packed.classes);
+        one.review = decode<Review>(packed.review);
+    }
+    return all;
+}
+
+std::vector<DaySummary> daysWhere(Database& db, const std::string& clause, Database::Values values)
+{
+    std::vector<DaySummary> all;
+    for (PackedDay& packed : headsWhere(db, clause, values))
+        all.push_back(std::move(packed.summary));
+    return all;
+}
+
+} // namespace
+
+PackedDay PackedDay::of(const std::string& fund, int version, const DayEnd& day, Review review)
+{
+    PackedDay packed{.summary = {.fund = fund,
+                                 .day = day.book.date,
+                                 .version = version,
+                                 .totalAssets = day.book.totalAssets(),
+                                 .netAssets = day.book.netAssets(),
+                                 .navDecimals = day.book.navDecimals,
+                                 .classes = day.book.classes,
+                                 .flagCount = static_cast<int>(day.flags.size())},
+                     .classes = encode(day.book.classes),
+                     .review = encode(review),
+                     .book = encode(day.book),
+                     .journal = encode(day.journal),
+                     .flags = encode(day.flags)};
+    packed.summary.review = std::move(review);
+    packed.summary.seal = packed.seal();
+    return packed;
+}
+
+DayEnd PackedDay::unpacked() const
+{
+    return {decode<Book>(book), decode<Journal>(journal), decode<std::vector<Flag>>(flags)};
+}
+
+std::string PackedDay::seal() const
+{
+    return hashOf({summary.fund, summary.day.iso(), std::to_string(summary.version), summary.totalAssets.text(),
+                   summary.netAssets.text(), classes.bytes, review.bytes, book.bytes, journal.bytes, flags.bytes});
+}
+
+std::int64_t addDay(Database& db, const PackedDay& day)
+{
+    const DaySummary& one = day.summary;
+    db.execute("UPDATE days SET is_current = 0 WHERE fund = ? AND day = ?", {one.fund, one.day});
+    const std::int64_t id = db.execute(
+        "INSERT INTO days (fund, day, version, is_current, total_assets, net_assets, nav_decimals, classes, review, "
+        "flag_count, manager_table, made_by, made_at, seal) VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {one.fund, one.day, one.version, one.totalAssets, one.netAssets, one.navDecimals, day.classes, day.review,
+         one.flagCount, one.managerTable, one.made.by, one.made.at, one.seal});
+    db.execute("INSERT INTO day_records VALUES (?, ?, ?, ?)", {id, day.book, day.journal, day.flags});
+    return id;
+}
+
+PackedDay packedDay(Database& db, std::int64_t id)
+{
+    std::optional<PackedDay> day = firstOf(headsWhere(db, "id = ?", {id}));
+    const auto bulk = firstOf(db.select("SELECT book, journal, flags FROM day_records WHERE day = ?", {id}));
+    if (!day || !bulk)
+        throw Failure("a stored day is missing");
+    bulk->into(day->book, day->journal, day->flags);
+    return std::move(*day);
+}
+
+std::vector<DaySummary> days(Database& db, const std::string& fund, Date first, Date last)
+{
+    return daysWhere(db, "fund = ? AND day BETWEEN ? AND ? AND is_current = 1 ORDER BY day", {fund, first, last});
+}
+
+std::optional<DaySummary> dayBefore(Database& db, const std::string& fund, Date day)
+{
+    return firstOf(daysWhere(db, "fund = ? AND day < ? AND is_current = 1 ORDER BY day DESC LIMIT 1", {fund, day}));
+}
+
+std::vector<DaySummary> daysInHand(Database& db, Date day)
+{
+    return daysWhere(db,
+                     "is_current = 1 AND day <= ? AND day > (SELECT opening_day FROM funds WHERE code = fund) AND "
+                     "(day = ? OR NOT EXISTS (SELECT 1 FROM approvals WHERE day_version = days.id AND state = ?))",
+                     {day, day, ApprovalState::Approved});
+}
+
+std::vector<DaySummary> versions(Database& db, const std::string& fund, Date day)
+{
+    return daysWhere(db, "fund = ? AND day = ? ORDER BY version DESC", {fund, day});
+}
+
+std::vector<std::int64_t> allVersionIds(Database& db)
+{
+    std::vector<std::int64_t> ids;
+    for (const ResultRow& row : db.select("SELECT id FROM days ORDER BY id"))
+        row.into(ids.emplace_back());
+    return ids;
+}
+
+} // namespace tuoguan::store

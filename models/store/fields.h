@@ -1,0 +1,72 @@
+#pragma once
+
+#include "domain/dayend/day_end.h"
+#include "domain/review/review.h"
+
+#include <tuple>
+
+namespace tuoguan::store {
+
+// The stored form of each record: an array of these fields, in this order. Old books depend on the order, so add a
+// field only at the end. A field that an old record lacks keeps its default.
+
+// clang-format off
+inline auto fieldsOf(Problem& r) { return std::tie(r.cause, r.file, r.row, r.column, r.found, r.expected, r.source); }
+inline auto fieldsOf(CalendarYear& r) { return std::tie(r.year, r.provisional, r.trading, r.statutory); }
+
+inline auto fieldsOf(Coupon& r) { return std::tie(r.rate, r.frequency, r.start, r.maturity); }
+inline auto fieldsOf(Security& r) { return std::tie(r.id, r.name, r.kind, r.issuer, r.rating, r.outstanding, r.coupon,
+                                                    r.manager, r.custodian, r.source); }
+inline auto fieldsOf(Quote& r) { return std::tie(r.date, r.security, r.price, r.exchangeRate, r.source); }
+inline auto fieldsOf(CorporateAction& r) { return std::tie(r.security, r.exDate, r.payDate, r.cashPerShare,
+                                                           r.bonusPerShare, r.source); }
+
+inline auto fieldsOf(Trade& r) { return std::tie(r.id, r.date, r.settleDate, r.security, r.side, r.quantity, r.price,
+                                                 r.exchangeRate, r.accrued, r.fee, r.commission, r.source); }
+inline auto fieldsOf(Placement& r) { return std::tie(r.id, r.kind, r.market, r.counterparty, r.start, r.end,
+                                                     r.principal, r.rate, r.basis, r.source); }
+inline auto fieldsOf(Flow& r) { return std::tie(r.shareClass, r.kind, r.applyDate, r.confirmDate, r.settleDate, r.units,
+                                                r.amount, r.feeToFund, r.feeToDistributor, r.source); }
+inline auto fieldsOf(CashMovement& r) { return std::tie(r.date, r.kind, r.amount, r.source); }
+inline auto fieldsOf(Activity& r) { return std::tie(r.trades, r.placements, r.flows, r.cash, r.manualEntries,
+                                                    r.priceOverrides); }
+
+inline auto fieldsOf(Account& r) { return std::tie(r.code, r.detail); }
+inline auto fieldsOf(Posting& r) { return std::tie(r.account, r.amount); }
+inline auto fieldsOf(DailyAccrual& r) { return std::tie(r.base, r.rate, r.daysInYear); }
+inline auto fieldsOf(Entry& r) { return std::tie(r.date, r.kind, r.subject, r.source, r.postings, r.quantity, r.price,
+                                                 r.accrual); }
+inline auto fieldsOf(Mark& r) { return std::tie(r.date, r.price, r.exchangeRate, r.quantity, r.source); }
+inline auto fieldsOf(Position& r) { return std::tie(r.name, r.account, r.quantity, r.cost, r.gain, r.interest, r.mark); }
+inline auto fieldsOf(Due& r) { return std::tie(r.date, r.balance, r.subject, r.source); }
+inline auto fieldsOf(ShareClass& r) { return std::tie(r.letter, r.units, r.netAssets, r.nav); }
+inline auto fieldsOf(CarriedLine& r) { return std::tie(r.name, r.source); }
+inline auto fieldsOf(Book& r) { return std::tie(r.date, r.navDecimals, r.balances, r.positions, r.placements, r.dues,
+                                                r.classes, r.carried); }
+inline auto fieldsOf(Flag& r) { return std::tie(r.kind, r.account, r.amount, r.date); }
+
+inline auto fieldsOf(HoldingLine& r) { return std::tie(r.security, r.name, r.account, r.quantity, r.cost, r.price,
+                                                       r.exchangeRate, r.marketValue, r.interest, r.row); }
+inline auto fieldsOf(BalanceLine& r) { return std::tie(r.account, r.code, r.name, r.amount, r.carried, r.quantity,
+                                                       r.cost, r.row); }
+inline auto fieldsOf(ValuationTable& r) { return std::tie(r.date, r.product, r.holdings, r.balances, r.totalAssets,
+                                                          r.totalLiabilities, r.netAssets, r.units, r.nav, r.classes,
+                                                          r.unitsRow, r.faults); }
+inline auto fieldsOf(Difference& r) { return std::tie(r.kind, r.subject, r.name, r.amount, r.ours, r.theirs, r.theirRow,
+                                                      r.explanation, r.entry, r.date, r.days); }
+inline auto fieldsOf(ClassReview& r) { return std::tie(r.letter, r.ours, r.theirs, r.deviation, r.level); }
+inline auto fieldsOf(Review& r) { return std::tie(r.verdict, r.level, r.difference, r.differences, r.classes); }
+// clang-format on
+
+inline auto fieldsOf(Source& r)
+{
+    return std::tie(r.origin, r.id, r.row);
+}
+
+template <class First, class Second>
+auto fieldsOf(std::pair<First, Second>& r)
+{
+    return std::tie(r.first, r.second);
+}
+
+} // namespace tuoguan::store

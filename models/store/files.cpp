@@ -1,0 +1,161 @@
+#include "models/store/files.h"
+
+#include "models/store/codec.h"
+
+namespace tuoguan::store {
+namespace {
+
+std::vector<StoredFile> filesWhere(Database& db, const std::string& clause, Database::Values values)
+{
+    std::vector<StoredFile> all;
+    for (const ResultRow& row : db.select("SELECT id, name, kind, hash, row_count, first_day, last_day, imported_by, "
+                                          "imported_at, withdrawn FROM files " +
+                                              clause,
+                                          values)) {
+        StoredFile& one = all.emplace_back();
+        row.into(one.id, one.name, one.kind, one.hash, one.rows, one.firstDay, one.lastDay, one.imported.by,
+                 one.imported.at, one.withdrawn);
+    }
+    return all;
+}
+
+std::vector<Batch> batchesWhere(Database& db, const std::string& clause, Database::Values values)
+{
+    std::vector<Batch> all;
+    for (const ResultRow& row : db.select("SELECT b.kind, b.fund, b.day, b.records, b.id, b.file, f.name "
+                                          "FROM batches b JOIN files f ON f.id = b.file WHERE " +
+                                              clause,
+                                          values)) {
+        Batch& one = all.emplace_back();
+        row.into(one.kind, one.fund, one.day, one.records, one.id, one.file, one.fileName);
+    }
+    std::ranges::sort(all, {}, &Batch::id);
+    return all;
+}
+
+} // namespace
+
+std::int64_t addFile(Database& db, const StoredFile& file, const Blob& contents)
+{
+    db.execute("INSERT INTO file_contents VALUES (?, ?) ON CONFLICT DO NOTHING", {file.hash, contents});
+    return db.execute(
+        "INSERT INTO files (name, kind, hash, row_count, first_day, last_day, imported_by, imported_at) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        {file.name, file.kind, file.hash, file.rows, file.firstDay, file.lastDay, file.imported.by, file.imported.at});
+}
+
+void withdrawFile(Database& db, std::int64_t id)
+{
+    db.execute("UPDATE files SET withdrawn = 1 WHERE id = ?", {id});
+}
+
+std::vector<StoredFile> files(Database& db, std::int64_t most)
+{
+    return filesWhere(db, "ORDER BY id DESC LIMIT ?", {most});
+}
+
+std::optional<StoredFile> file(Database& db, std::int64_t id)
+{
+    return firstOf(filesWhere(db, "WHERE id = ?", {id}));
+}
+
+std::optional<StoredFile> fileWithHash(Database& db, const std::string& hash)
+{
+    return firstOf(filesWhere(db, "WHERE hash = ? AND withdrawn = 0", {hash}));
+}
+
+std::string contentsOf(Database& db, const StoredFile& file)
+{
+    return decompress(db.scalar<Blob>("SELECT bytes FROM file_contents WHERE hash = ?", {file.hash}).value_or(Blob()));
+}
+
+std::int64_t filesRevision(Database& db)
+{
+    return db.scalar<std::int64_t>("SELECT count(*) + sum(withdrawn) FROM files").value_or(0);
+}
+
+void addBatch(Database& db, const Batch& batch)
+{
+    db.execute("INSERT INTO batches (file, kind, fund, day, records) VALUES (?, ?, ?, ?, ?)",
+               {batch.file, batch.kind, batch.fund, batch.day, batch.records});
+}
+
+std::optional<Batch> batch(Database& db, std::int64_t id)
+{
+    return firstOf(batchesWhere(db, "b.id = ?", {id}));
+}
+
+std::vector<Batch> batchesOfFile(Database& db, std::int64_t file)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND b.file = ?", {file});
+}
+
+std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last});
+}
+
+std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first, Date last)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND b.kind = ? AND b.day BETWEEN ? AND ?", {kind, first, last});
+}
+
+std::vector<Batch> batchesOfName(Database& db, const std::string& name, Date first, Date last)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND f.name = ? AND f.last_day >= ? AND b.day BETWEEN ? AND ?",
+                        {name, first, first, last});
+}
+
+std::optional<Batch> latestBatch(Database& db, FileKind kind, const std::string& fund, Date day)
+{
+    return firstOf(
+        batchesWhere(db, "f.withdrawn = 0 AND b.kind = ? AND b.fund = ? AND b.day = ? ORDER BY b.id DESC LIMIT 1",
+                     {kind, fund, day}));
+}
+
+std::set<std::string> fundsWithBatch(Database& db, FileKind kind, Date day)
+{
+    std::set<std::string> funds;
+    for (const ResultRow& row : db.select("SELECT b.fund FROM batches b JOIN files f ON f.id = b.file "
+                                          "WHERE f.withdrawn = 0 AND b.kind = ? AND b.day = ?",
+                                          {kind, day})) {
+        std::string fund;
+        row.into(fund);
+        funds.insert(fund);
+    }
+    return funds;
+}
+
+std::optional<Date> lastDayWith(Database& db, FileKind kind)
+{
+    return db.scalar<Date>("SELECT b.day FROM batches b JOIN files f ON f.id = b.file "
+                           "WHERE f.withdrawn = 0 AND b.kind = ? ORDER BY b.day DESC LIMIT 1",
+                           {kind});
+}
+
+void addHold(Database& db, const Hold& hold)
+{
+    db.execute("INSERT INTO holds (file, fund, day, problems) VALUES (?, ?, ?, ?)",
+               {hold.file, hold.fund, hold.day, encode(hold.problems)});
+}
+
+void releaseHold(Database& db, std::int64_t hold, std::int64_t byFile)
+{
+    db.execute("UPDATE holds SET released_by = ? WHERE id = ?", {byFile, hold});
+}
+
+std::vector<Hold> standingHolds(Database& db)
+{
+    std::vector<Hold> holds;
+    for (const ResultRow& row : db.select(
+             "SELECT h.id, h.file, h.fund, h.day, h.problems FROM holds h JOIN files f ON f.id = h.file "
+             "LEFT JOIN files r ON r.id = h.released_by WHERE f.withdrawn = 0 AND (r.id IS NULL OR r.withdrawn = 1)")) {
+        Hold& hold = holds.emplace_back();
+        Blob problems;
+        row.into(hold.id, hold.file, hold.fund, hold.day, problems);
+        hold.problems = decode<Problems>(problems, hold.file);
+    }
+    return holds;
+}
+
+} // namespace tuoguan::store

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/store/database.h"
+#include "models/store/records.h"
+
+namespace tuoguan::store {
+
+std::int64_t addFile(Database& db, const StoredFile& file, const Blob& contents);
+void withdrawFile(Database& db, std::int64_t id);
+
+/// The last `most`, newest first; all of them if it is negative.
+[[nodiscard]] std::vector<StoredFile> files(Database& db, std::int64_t most = -1);
+[[nodiscard]] std::optional<StoredFile> file(Database& db, std::int64_t id);
+/// Among those that have not been withdrawn.
+[[nodiscard]] std::optional<StoredFile> fileWithHash(Database& db, const std::string& hash);
+[[nodiscard]] std::string contentsOf(Database& db, const StoredFile& file);
+/// Changes whenever a file is added or withdrawn.
+[[nodiscard]] std::int64_t filesRevision(Database& db);
+
+// Batches of withdrawn files are left out. They come oldest first, so that a later one can override.
+
+void addBatch(Database& db, const Batch& batch);
+[[nodiscard]] std::optional<Batch> batch(Database& db, std::int64_t id);
+[[nodiscard]] std::vector<Batch> batchesOfFile(Database& db, std::int64_t file);
+[[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
+[[nodiscard]] std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first = {}, Date last = {9999, 1, 1});
+[[nodiscard]] std::vector<Batch> batchesOfName(Database& db, const std::string& name, Date first, Date last);
+[[nodiscard]] std::optional<Batch> latestBatch(Database& db, FileKind kind, const std::string& fund, Date day);
+[[nodiscard]] std::set<std::string> fundsWithBatch(Database& db, FileKind kind, Date day);
+[[nodiscard]] std::optional<Date> lastDayWith(Database& db, FileKind kind);
+
+void addHold(Database& db, const Hold& hold);
+void releaseHold(Database& db, std::int64_t hold, std::int64_t byFile);
+[[nodiscard]] std::vector<Hold> standingHolds(Database& db);
+
+} // namespace tuoguan::store

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "models/store/database.h"
+#include "models/store/records.h"
+
+namespace tuoguan::store {
+
+void addFund(Database& db, const Fund& fund);
+[[nodiscard]] std::vector<Fund> funds(Database& db);
+[[nodiscard]] std::optional<Fund> fund(Database& db, const std::string& code);
+
+/// Keeps how far the fund's books have come: its last day, what is stale, and where a run stopped.
+void saveProgress(Database& db, const Fund& fund);
+
+// With no code, these apply to all funds.
+
+/// Whatever stopped the last run may have been mended.
+void forgetStop(Database& db, const std::string& code);
+/// Input for `day` has changed: booked days from then on must be run again, and a stop is forgotten.
+void markStale(Database& db, const std::string& code, Date day);
+
+} // namespace tuoguan::store

@@ -1,0 +1,141 @@
+#pragma once
+
+#include "domain/dayend/flag.h"
+#include "domain/review/review.h"
+#include "models/formats/input_file.h"
+#include "models/store/bytes.h"
+
+namespace tuoguan {
+
+// What a book keeps. It stores the numbers of these enumerations: add at the end.
+
+enum class Role : std::uint8_t { Officer, Supervisor, Liaison, Administrator };
+
+struct User
+{
+    std::string login;
+    std::string name;
+    Role role = Role::Officer;
+    std::string manager; // A liaison's firm.
+    bool active = true;
+};
+
+/// Who did something, and when in Beijing.
+struct Stamp
+{
+    std::string by;
+    std::string at;
+};
+
+struct AuditRecord
+{
+    std::int64_t id = 0;
+    Stamp stamp;
+    std::string action;
+    std::string subject;
+    std::string detail;
+    std::string hash; // Of the record and the hash before it.
+};
+
+struct StoredFile
+{
+    std::int64_t id = 0;
+    std::string name;
+    FileKind kind = FileKind::Unknown;
+    std::string hash;
+    int rows = 0;
+    std::optional<Date> firstDay;
+    std::optional<Date> lastDay;
+    Stamp imported;
+    bool withdrawn = false;
+    bool stopsFunds = false; // It has a hold that stands.
+};
+
+/// One file's rows for one fund and day. Market data has no fund.
+struct Batch
+{
+    FileKind kind = FileKind::Unknown;
+    std::string fund;
+    Date day;
+    store::Blob records;
+    std::int64_t id = 0;
+    std::int64_t file = 0;
+    std::string fileName;
+};
+
+/// Rows that could not be read. They stop their fund's day-end, or every fund's if they have none, until a later
+/// file takes their place or theirs is withdrawn.
+struct Hold
+{
+    std::string fund;
+    std::optional<Date> day; // The first that the rows concern. If unknown, they stop the days not yet run.
+    Problems problems;
+    std::int64_t id = 0;
+    std::int64_t file = 0;
+};
+
+struct Fund : Particulars
+{
+    std::string product; // Its name in the title of its valuation tables.
+    Date openingDay;
+    std::int64_t openingFile = 0;
+    Date lastDay;
+    std::optional<Date> staleFrom; // The first booked day whose input has changed since it was run.
+    std::optional<Date> stoppedOn; // Where the last run stopped, and why.
+    Problems stoppedBy;
+
+    [[nodiscard]] bool isStaleOn(Date day) const { return staleFrom && *staleFrom <= day; }
+    [[nodiscard]] bool isHeldOn(Date day, const Hold& hold) const
+    {
+        return (hold.fund.empty() || hold.fund == code) && day >= hold.day.value_or(lastDay + 1);
+    }
+};
+
+/// One version of a fund's valuation day, less its bulk.
+struct DaySummary
+{
+    std::int64_t id = 0;
+    std::string fund;
+    Date day;
+    int version = 1;
+    bool isCurrent = true;
+    Money totalAssets;
+    Money netAssets;
+    int navDecimals = 4;
+    std::vector<ShareClass> classes;
+    Review review;
+    int flagCount = 0;
+    std::optional<std::int64_t> managerTable; // The batch that it was reviewed against.
+    Stamp made;
+    std::string seal; // A hash of all that is stored of the version.
+};
+
+enum class ApprovalKind : std::uint8_t { SignOff, ManualEntry, PriceOverride, Amendment };
+enum class ApprovalState : std::uint8_t { Pending, Approved, Returned, Lapsed, Revoked };
+
+/// What a sign-off says of the manager's figure.
+enum class Outcome : std::uint8_t {
+    Agreed,
+    Noted,   // The NAVs agree, though some lines do not.
+    Dissent, // The manager's figure is published, and we disagree with it.
+};
+
+/// Anything that takes a second person.
+struct Approval
+{
+    std::int64_t id = 0;
+    ApprovalKind kind = ApprovalKind::SignOff;
+    std::string fund;
+    Date day;
+    std::optional<std::int64_t> dayVersion; // Of a sign-off, as is the outcome.
+    Outcome outcome = Outcome::Agreed;
+    Activity adjustment;     // The manual entry or the price override.
+    TermOverrides amendment; // The terms that change.
+    std::string reason;
+    Stamp requested;
+    ApprovalState state = ApprovalState::Pending;
+    Stamp decided; // The latest decision.
+    std::string decisionReason;
+};
+
+} // namespace tuoguan

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "models/desk/books.h"
+#include "models/tables/grid.h"
+
+namespace tuoguan {
+
+[[nodiscard]] Grid trialBalanceGrid(const DayEnd& day);
+[[nodiscard]] Grid journalGrid(const DayEnd& day);
+[[nodiscard]] Grid holdingsGrid(const Book& book);
+[[nodiscard]] Grid placementsGrid(const Book& book);
+[[nodiscard]] Grid valuationGrid(const Book& book);
+[[nodiscard]] Grid flagsGrid(const DayEnd& day);
+/// A line a day, newest first.
+[[nodiscard]] Grid historyGrid(const std::vector<DaySummary>& days);
+[[nodiscard]] Grid ledgerGrid(const desk::Ledger& ledger, const Account& account, const Book& book);
+/// A file as a spreadsheet would show it, with one row (from 1) picked out.
+[[nodiscard]] Grid sheetGrid(const Sheet& sheet, int row);
+
+/// Each class's NAV: A 1.0523  C 1.0417.
+[[nodiscard]] QString navsOf(const DaySummary& day);
+
+} // namespace tuoguan

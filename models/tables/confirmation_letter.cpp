@@ -1,0 +1,86 @@
+#include "models/tables/confirmation_letter.h"
+
+#include "models/tables/wording/findings.h"
+#include "models/tables/wording/standing.h"
+
+namespace tuoguan {
+namespace {
+
+QStringList conclusionOf(const desk::Confirmation& confirmation)
+{
+    QStringList paragraphs;
+    switch (confirmation.signOff.outcome) {
+    case Outcome::Agreed:
+        paragraphs << Text::tr("Your valuation table agrees with our books. We confirm the net assets and NAVs above.");
+        break;
+    case Outcome::Noted:
+        paragraphs << Text::tr("We find no error in the NAVs. Please look into the differences listed below.");
+        break;
+    case Outcome::Dissent:
+        paragraphs
+            << Text::tr("We have not been able to agree. Under clause %1 of the custody agreement your figures are the "
+                        "ones published. We do not confirm them, and record our dissent.")
+                   .arg(shown(confirmation.terms.dissentClause));
+        break;
+    }
+    if (const Level level = confirmation.summary.review.level; level != Level::None)
+        paragraphs << Text::tr("Level under clause %1: %2").arg(shown(confirmation.terms.clause), nameOf(level));
+    if (!confirmation.signOff.reason.empty())
+        paragraphs << Text::tr("%1: %2").arg(Text::tr("Reason"), shown(confirmation.signOff.reason));
+    return paragraphs;
+}
+
+std::vector<QStringList> figuresOf(const DaySummary& day)
+{
+    const auto nav = [&](std::optional<Price> price) {
+        return price ? shown(price->text(day.navDecimals)) : QString("—");
+    };
+    std::vector<QStringList> table{{Text::tr("Class"), Text::tr("Our units"), Text::tr("Our net assets"),
+                                    Text::tr("Our NAV"), Text::tr("Your NAV")}};
+    Quantity units;
+    for (const ShareClass& one : day.classes) {
+        const std::vector<ClassReview>& navs = day.review.classes;
+        const auto theirs =
+            day.classes.size() == 1 ? navs.begin() : std::ranges::find(navs, one.letter, &ClassReview::letter);
+        table.push_back({className(one.letter), grouped(one.units.text(2)), shown(one.netAssets), nav(one.nav),
+                         nav(theirs != navs.end() ? theirs->theirs : std::nullopt)});
+        units += one.units;
+    }
+    table.push_back({Text::tr("Total"), grouped(units.text(2)), shown(day.netAssets), {}, {}});
+    return table;
+}
+
+} // namespace
+
+Letter confirmationLetter(const desk::Confirmation& confirmation)
+{
+    const DaySummary& day = confirmation.summary;
+    Letter letter{.title = Text::tr("Confirmation of NAV review"),
+                  .footnote =
+                      Text::tr("Version %1 of the day's books. Seal: %2").arg(day.version).arg(shown(day.seal))};
+    letter.sections.push_back({{},
+                               {Text::tr("To %1:").arg(shown(confirmation.fund.manager)),
+                                Text::tr("As custodian of %1 (%2) we have reviewed your valuation for %3 against our "
+                                         "own books. Amounts are in yuan.")
+                                    .arg(shown(confirmation.fund.name), shown(confirmation.fund.code), shown(day.day))},
+                               figuresOf(day)});
+    letter.sections.push_back({Text::tr("Conclusion"), conclusionOf(confirmation)});
+    if (!day.review.differences.empty()) {
+        Letter::Section& section = letter.sections.emplace_back(
+            Letter::Section{Text::tr("Differences"),
+                            {describe(day.review)},
+                            {{Text::tr("Explanation"), Text::tr("Effect on net assets")}}});
+        for (const Difference& difference : day.review.differences)
+            section.table.push_back({describe(difference), shown(difference.amount)});
+    }
+    const auto person = [](const QString& role, const std::string& name, const Stamp& stamp) {
+        return Text::tr("%1: %2").arg(role, shown(name + "  " + stamp.at));
+    };
+    letter.sections.push_back(
+        {shown(confirmation.custodian),
+         {person(Text::tr("Submitted by"), confirmation.submitter, confirmation.signOff.requested),
+          person(Text::tr("Signed by"), confirmation.signer, confirmation.signOff.decided)}});
+    return letter;
+}
+
+} // namespace tuoguan

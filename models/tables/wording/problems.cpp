@@ -1,0 +1,210 @@
+#include "models/tables/wording/problems.h"
+
+#include "models/desk/people.h"
+
+namespace tuoguan {
+namespace {
+
+/// %1 is what was found and %2 what was expected.
+QString patternOf(Cause cause)
+{
+    switch (cause) {
+    case Cause::Unreadable: return Text::tr("the file cannot be opened");
+    case Cause::EmptyFile: return Text::tr("the file is empty");
+    case Cause::FileTooLarge: return Text::tr("the file is too large to be a table");
+    case Cause::Encrypted: return Text::tr("the workbook has a password; save a copy without one");
+    case Cause::Damaged:
+        return Text::tr("the workbook is damaged, cut short or older than Excel 97; save it again as xlsx");
+    case Cause::BadEncoding: return Text::tr("the text is not UTF-8, UTF-16 or GB18030");
+    case Cause::UnclosedQuote: return Text::tr("a quotation mark is never closed");
+    case Cause::Unrecognised:
+        return Text::tr("this is neither a valuation table nor a table with headings that we know");
+    case Cause::SeveralTables:
+        return Text::tr("the workbook holds several tables (%1); save each as a file of its own");
+    case Cause::ReplacesEarlier: return Text::tr("it replaces the earlier file of this name for the same days");
+    case Cause::NeedsAdministrator: return Text::tr("only an administrator can import a calendar");
+    case Cause::MissingColumn: return Text::tr("there is no column %1");
+    case Cause::RepeatedColumn: return Text::tr("two columns are headed “%1”");
+    case Cause::MissingValue: return Text::tr("a value is needed");
+    case Cause::NotANumber: return Text::tr("“%1” is not a number");
+    case Cause::TooManyDecimals: return Text::tr("“%1” has too many decimal places");
+    case Cause::OutOfRange: return Text::tr("“%1” is too large");
+    case Cause::NotPositive: return Text::tr("“%1” must be above zero");
+    case Cause::Negative: return Text::tr("“%1” cannot be negative");
+    case Cause::NotAFraction: return Text::tr("“%1” is not a rate: write 2.5% or 0.025");
+    case Cause::InvalidDate: return Text::tr("“%1” is not a date: write the year first, as in 2026-12-21");
+    case Cause::DatesOutOfOrder: return Text::tr("%1 is too early: it cannot be before %2");
+    case Cause::UnknownWord: return Text::tr("“%1” is not one of: %2");
+    case Cause::InvalidSecurity: return Text::tr("“%1” is not a code with its market, such as 600309.SH");
+    case Cause::RepeatedRow: return Text::tr("“%1” is already in row %2");
+    case Cause::ExtraCells:
+        return Text::tr("“%1” stands beyond the last heading; a figure with commas may lack its quotation marks");
+    case Cause::PartExceedsWhole: return Text::tr("%1 is more than the %2 that it is part of");
+    case Cause::NotAValuationTable: return Text::tr("this is not a valuation table");
+    case Cause::NoValuationDate: return Text::tr("no valuation date stands above the headings");
+    case Cause::MissingTotal: return Text::tr("the table does not state %1");
+    case Cause::AccountDoesNotAddUp: return Text::tr("it shows %1, but the accounts under it add up to %2");
+    case Cause::NetAssetsDoNotAddUp: return Text::tr("net assets are stated as %1, but the top-level accounts give %2");
+    case Cause::TotalsDoNotAddUp:
+        return Text::tr("net assets are stated as %1, but total assets less liabilities are %2");
+    case Cause::ClassesDoNotAddUp: return Text::tr("the fund shows %1, but its classes add up to %2");
+    case Cause::NavDoesNotFollow: return Text::tr("the NAV is stated as %1, but net assets over units give %2");
+    case Cause::DateDisagreesWithName:
+        return Text::tr("the table is dated %1 and is taken for that day, though its name says %2");
+    case Cause::NotAValuationDay: return Text::tr("%1 is not a valuation day");
+    case Cause::NotAfterOpening: return Text::tr("the date is not after the fund's opening on %1");
+    case Cause::NoFundForTable:
+        return Text::tr("neither its name nor its title says which fund it is for; choose the fund, or put its code in "
+                        "the file's name");
+    case Cause::MangledCode:
+        return Text::tr("a spreadsheet has turned the code into “%1” and lost its last digits; use the original file");
+    case Cause::DatesDiffer: return Text::tr("the two tables are of different days, %1 and %2");
+    case Cause::BadTerms: return Text::tr("“%1” is not a possible value; a rate of 0.35% is written 0.35% or 0.0035");
+    case Cause::UnknownTerm: return Text::tr("there is no such term");
+    case Cause::MissingTerm: return Text::tr("the template %2 does not state the %1, so the fund must");
+    case Cause::UnknownTemplate: return Text::tr("“%1” is not a template; there are: %2");
+    case Cause::UnknownFund: return Text::tr("fund %1 has not been taken on; its rows are kept until it is");
+    case Cause::InvalidFundCode: return Text::tr("“%1” is not a fund code: use letters and digits");
+    case Cause::NoOpeningTable: return Text::tr("fund %1 has no opening valuation table, such as opening/%1.xlsx");
+    case Cause::FundAlreadyTakenOn:
+        return Text::tr("fund %1 is already in the book, with other particulars or another opening table");
+    case Cause::YearNotCovered:
+        return Text::tr(
+            "the calendar does not cover %1; an administrator can import the year under Administration, Calendar");
+    case Cause::IncompleteYear:
+        return Text::tr("only %2 days of %1 are listed; a calendar must list every day of its year");
+    case Cause::BookedDayWouldMove:
+        return Text::tr("it changes whether %1 is a trading day, and that day has been booked");
+    case Cause::UnknownSecurity:
+        return Text::tr("%1 is neither held nor in the securities table; import its particulars");
+    case Cause::Oversold: return Text::tr("more of %1 is sold than the %2 held");
+    case Cause::MissingPrice:
+        return Text::tr("%1 has no price on or before %2; import one, or ask for a price override");
+    case Cause::MissingExchangeRate:
+        return Text::tr("%1 is priced in a foreign currency, and the trade gives no exchange rate");
+    case Cause::UnknownClass: return Text::tr("the fund has no class “%1”");
+    case Cause::OverRedeemed: return Text::tr("more units of class %1 are redeemed than the %2 in issue");
+    case Cause::NoUnits: return Text::tr("the fund has no units left on %1");
+    case Cause::PlacementNotInOpening:
+        return Text::tr("%1 began before the opening, but the opening table holds only %2 in its account");
+    case Cause::NoPrices: return Text::tr("the prices for %1 have not been imported");
+    case Cause::SignedDayWouldChange:
+        return Text::tr(
+            "new input would change %1, which is signed; a supervisor must reopen it, or the file must be withdrawn");
+    case Cause::AmountTooLarge: return Text::tr("an amount is too large to book %1");
+    }
+    return {};
+}
+
+QString patternOf(desk::Why why)
+{
+    using desk::Why;
+    switch (why) {
+    case Why::BadInput: break;
+    case Why::Cancelled: return Text::tr("Cancelled. Nothing was changed.");
+    case Why::Storage: return Text::tr("The book could not be read or written, and this step was not saved: %1");
+    case Why::CannotWrite: return Text::tr("%1 cannot be written.");
+    case Why::NoSuchBook: return Text::tr("There is no book at %1.");
+    case Why::BookExists: return Text::tr("%1 already exists, and is never overwritten. Choose another name.");
+    case Why::NotABook: return Text::tr("%1 is not a Tuoguan book.");
+    case Why::NewerBook: return Text::tr("%1 was saved by a later release of Tuoguan.");
+    case Why::NetworkShare:
+        return Text::tr("%1 is on a network share, where a book can be damaged. Keep it on a local disk.");
+    case Why::NotATrialBook: return Text::tr("%1 is not a trial book, so nothing is replayed into it.");
+    case Why::NotAllowed: return Text::tr("Your role does not allow this.");
+    case Why::WrongPassword: return Text::tr("The login or the password is wrong.");
+    case Why::WeakPassword: return Text::tr("A password needs at least %1 characters.").arg(desk::shortestPassword);
+    case Why::LoginTaken: return Text::tr("The login %1 is taken.");
+    case Why::InvalidLogin: return Text::tr("A login is needed, with no spaces or full-width letters.");
+    case Why::OwnRole: return Text::tr("You cannot change your own role or disable yourself.");
+    case Why::OwnWork: return Text::tr("You submitted this yourself. Another supervisor must decide on it.");
+    case Why::NotFound: return Text::tr("Not found: %1");
+    case Why::Incomplete: return Text::tr("Something that is needed has not been filled in.");
+    case Why::NeedsReason: return Text::tr("A reason is needed.");
+    case Why::NeedsRun: return Text::tr("The day's input has changed or has a fault. Run the day-end first.");
+    case Why::NoManagerTable: return Text::tr("There is no table from the manager to review.");
+    case Why::AlreadySubmitted: return Text::tr("This day has already been submitted.");
+    case Why::AlreadyDecided: return Text::tr("This has already been decided.");
+    case Why::OutcomeDoesNotFit: return Text::tr("That conclusion does not fit the review.");
+    case Why::DayIsSigned: return Text::tr("The books are signed through %1. A supervisor must reopen the day first.");
+    case Why::Unbalanced: return Text::tr("Debits and credits differ by %1.");
+    case Why::AccountNotManual: return Text::tr("Account %1 takes no manual entries.");
+    case Why::OpeningFile: return Text::tr("The books of fund %1 start from this table, so it cannot be withdrawn.");
+    }
+    return {};
+}
+
+/// In one pass, so that a % in what was found stays as it is, and a pattern may leave either out.
+QString filled(const QString& pattern, const QString& first, const QString& second = {})
+{
+    QString text;
+    for (qsizetype at = 0; at < pattern.size(); ++at) {
+        const QStringView mark = QStringView(pattern).mid(at, 2);
+        if (mark == u"%1" || mark == u"%2")
+            text += pattern[++at] == '1' ? first : second;
+        else
+            text += pattern[at];
+    }
+    return text;
+}
+
+} // namespace
+
+QString termName(const std::string& key)
+{
+    if (constexpr std::string_view sales = "sales_rate_"; key.starts_with(sales))
+        return Text::tr("class %1 sales service fee rate").arg(shown(key.substr(sales.size())));
+    const std::map<std::string_view, QString> names{
+        {"management_rate", Text::tr("management fee rate")},
+        {"custody_rate", Text::tr("custody fee rate")},
+        {"bank_rate", Text::tr("demand deposit rate")},
+        {"nav_decimals", Text::tr("NAV decimal places")},
+        {"error_decimals", Text::tr("places within which a difference is an error")},
+        {"report_from", Text::tr("threshold for reporting")},
+        {"announce_from", Text::tr("threshold for announcing")},
+        {"class_split", Text::tr("split between classes")}};
+    return names.contains(key) ? names.at(key) : shown(key);
+}
+
+QString causeOf(const Problem& problem)
+{
+    QString found = shown(problem.found).left(80);
+    QString expected = shown(problem.expected);
+    if (problem.cause == Cause::MissingTerm)
+        found = termName(problem.found) + " (" + found + ')';
+    if (problem.cause >= Cause::AccountDoesNotAddUp && problem.cause <= Cause::ClassesDoNotAddUp) {
+        found = grouped(problem.found);
+        expected = grouped(problem.expected);
+    }
+    return filled(patternOf(problem.cause), found, expected);
+}
+
+QString describe(const Problem& problem)
+{
+    QStringList place;
+    if (!problem.file.empty())
+        place << shown(problem.file);
+    if (problem.row > 0)
+        place << Text::tr("row %1").arg(problem.row);
+    if (!problem.column.empty())
+        place << Text::tr("“%1”").arg(shown(problem.column));
+    return place.isEmpty() ? causeOf(problem) : Text::tr("%1: %2").arg(place.join(Text::tr(", ")), causeOf(problem));
+}
+
+QString describe(const Problems& problems, std::size_t most)
+{
+    QStringList lines;
+    for (std::size_t index = 0; index < std::min(most, problems.size()); ++index)
+        lines << describe(problems[index]);
+    if (problems.size() > most)
+        lines << Text::tr("(and %1 more)").arg(problems.size() - most);
+    return lines.join(most == 1 ? ' ' : '\n');
+}
+
+QString describe(const desk::Refusal& refusal)
+{
+    return refusal.why == desk::Why::BadInput ? describe(refusal.problems)
+                                              : filled(patternOf(refusal.why), shown(refusal.subject));
+}
+
+} // namespace tuoguan

@@ -1,0 +1,252 @@
+#include "models/tables/wording/standing.h"
+
+#include "models/tables/wording/findings.h"
+#include "models/tables/wording/problems.h"
+
+namespace tuoguan {
+namespace {
+
+template <class Enum>
+GridCell status(Enum value, const QString& word, Tone tone)
+{
+    GridCell cell(word, tone);
+    cell.order = static_cast<int>(value);
+    return cell;
+}
+
+QString findingsOf(const DaySummary& day)
+{
+    const std::vector<Difference>& differences = day.review.differences;
+    if (differences.empty())
+        return describe(day.review);
+    // A missing trade shows under its security and again under settlement: the first tells the story.
+    const auto weight = [](const Difference& one) {
+        return std::tuple(one.explanation != Explanation::None && one.isOfSecurity(), one.amount.abs());
+    };
+    const QString first = describe(*std::ranges::max_element(differences, {}, weight));
+    return differences.size() == 1 ? first : first + ' ' + Text::tr("(and %1 more)").arg(differences.size() - 1);
+}
+
+QString termValue(const std::string& key, const std::string& value)
+{
+    if (key == "class_split")
+        return value == "units" ? Text::tr("By units") : Text::tr("By net assets");
+    return key.ends_with("decimals") ? shown(value) : percent(Rate::parse(value).value_or(Rate()));
+}
+
+} // namespace
+
+GridCell statusOf(desk::Stage stage)
+{
+    using desk::Stage;
+    switch (stage) {
+    case Stage::Stopped: return status(stage, Text::tr("Stopped"), Tone::Bad);
+    case Stage::Returned: return status(stage, Text::tr("Returned"), Tone::Bad);
+    case Stage::Differs: return status(stage, Text::tr("Differs"), Tone::Warning);
+    case Stage::NoTable: return status(stage, Text::tr("No table"), Tone::Warning);
+    case Stage::Stale: return status(stage, Text::tr("To rerun"), Tone::Waiting);
+    case Stage::NotRun: return status(stage, Text::tr("To run"), Tone::Waiting);
+    case Stage::Matches: return status(stage, Text::tr("Matches"), Tone::Good);
+    case Stage::Submitted: return status(stage, Text::tr("To sign"), Tone::Waiting);
+    case Stage::Signed: return status(stage, Text::tr("Signed"), Tone::Done);
+    case Stage::Opening: break;
+    }
+    return status(stage, Text::tr("Opening"), Tone::Done);
+}
+
+GridCell statusOf(desk::Receipt::Fate fate)
+{
+    using Fate = desk::Receipt::Fate;
+    switch (fate) {
+    case Fate::Refused: return status(fate, Text::tr("Not imported"), Tone::Bad);
+    case Fate::Held: return status(fate, Text::tr("Has faults"), Tone::Bad);
+    case Fate::Imported: return status(fate, Text::tr("Imported"), Tone::Good);
+    case Fate::Opened: return status(fate, Text::tr("Fund taken on"), Tone::Good);
+    case Fate::Kept: return status(fate, Text::tr("Kept, not booked"), Tone::Done);
+    case Fate::Repeated: break;
+    }
+    return status(fate, Text::tr("Already imported"), Tone::Done);
+}
+
+GridCell statusOf(ApprovalState state)
+{
+    switch (state) {
+    case ApprovalState::Pending: return status(state, Text::tr("Pending"), Tone::Waiting);
+    case ApprovalState::Approved: return status(state, Text::tr("Approved"), Tone::Good);
+    case ApprovalState::Returned: return status(state, Text::tr("Returned"), Tone::Bad);
+    case ApprovalState::Lapsed: return status(state, Text::tr("Lapsed"), Tone::Done);
+    case ApprovalState::Revoked: break;
+    }
+    return status(state, Text::tr("Revoked"), Tone::Warning);
+}
+
+GridCell statusOf(std::optional<Level> level)
+{
+    if (!level)
+        return {Text::tr("Cannot be told"), Tone::Warning};
+    return status(*level, nameOf(*level),
+                  level == Level::None    ? Tone::Good
+                  : level == Level::Error ? Tone::Warning
+                                          : Tone::Bad);
+}
+
+QString nameOf(FileKind kind)
+{
+    switch (kind) {
+    case FileKind::Unknown: break;
+    case FileKind::Valuation: return Text::tr("Valuation table");
+    case FileKind::Funds: return Text::tr("List of funds");
+    case FileKind::Securities: return Text::tr("Securities");
+    case FileKind::Prices: return Text::tr("Prices");
+    case FileKind::Trades: return Text::tr("Trades");
+    case FileKind::Placements: return Text::tr("Deposits and repos");
+    case FileKind::Actions: return Text::tr("Corporate actions");
+    case FileKind::Flows: return Text::tr("Registrar's confirmations");
+    case FileKind::Cash: return Text::tr("Cash movements");
+    case FileKind::Holidays: return Text::tr("Calendar");
+    case FileKind::Periods: return Text::tr("Open periods");
+    case FileKind::Register: return Text::tr("Holder register");
+    case FileKind::Authorisations: return Text::tr("Authorisations");
+    case FileKind::Instructions: return Text::tr("Instructions");
+    }
+    return Text::tr("Not recognised");
+}
+
+QString nameOf(Role role)
+{
+    switch (role) {
+    case Role::Officer: return Text::tr("Officer");
+    case Role::Supervisor: return Text::tr("Supervisor");
+    case Role::Liaison: return Text::tr("Manager's liaison");
+    case Role::Administrator: break;
+    }
+    return Text::tr("Administrator");
+}
+
+QString nameOf(ApprovalKind kind)
+{
+    switch (kind) {
+    case ApprovalKind::SignOff: return Text::tr("Sign-off");
+    case ApprovalKind::ManualEntry: return Text::tr("Manual entry");
+    case ApprovalKind::PriceOverride: return Text::tr("Price override");
+    case ApprovalKind::Amendment: break;
+    }
+    return Text::tr("Change of terms");
+}
+
+QString nameOf(Outcome outcome)
+{
+    switch (outcome) {
+    case Outcome::Agreed: return Text::tr("Agreed");
+    case Outcome::Noted: return Text::tr("No NAV error; differences noted");
+    case Outcome::Dissent: break;
+    }
+    return Text::tr("Manager's figure published over our dissent");
+}
+
+QString titleOf(const Terms& terms)
+{
+    return shown(language() == Language::Chinese ? terms.title : terms.englishTitle);
+}
+
+QString actionName(const std::string& auditAction)
+{
+    static const std::map<std::string_view, const char*> names{
+        {"book.create", QT_TRANSLATE_NOOP("tuoguan::Text", "Book created")},
+        {"login", QT_TRANSLATE_NOOP("tuoguan::Text", "Logged in")},
+        {"login.failed", QT_TRANSLATE_NOOP("tuoguan::Text", "Login refused")},
+        {"user.add", QT_TRANSLATE_NOOP("tuoguan::Text", "User added")},
+        {"user.change", QT_TRANSLATE_NOOP("tuoguan::Text", "User changed")},
+        {"user.password", QT_TRANSLATE_NOOP("tuoguan::Text", "Password set")},
+        {"file.import", QT_TRANSLATE_NOOP("tuoguan::Text", "File imported")},
+        {"file.withdraw", QT_TRANSLATE_NOOP("tuoguan::Text", "File withdrawn")},
+        {"fund.take_on", QT_TRANSLATE_NOOP("tuoguan::Text", "Fund taken on")},
+        {"day.run", QT_TRANSLATE_NOOP("tuoguan::Text", "Day booked")},
+        {"day.revoke", QT_TRANSLATE_NOOP("tuoguan::Text", "Day reopened")},
+        {"day", QT_TRANSLATE_NOOP("tuoguan::Text", "Sign-off")},
+        {"entry", QT_TRANSLATE_NOOP("tuoguan::Text", "Manual entry")},
+        {"price", QT_TRANSLATE_NOOP("tuoguan::Text", "Price override")},
+        {"terms", QT_TRANSLATE_NOOP("tuoguan::Text", "Change of terms")},
+        {"submit", QT_TRANSLATE_NOOP("tuoguan::Text", "Submitted")},
+        {"approve", QT_TRANSLATE_NOOP("tuoguan::Text", "Approved")},
+        {"return", QT_TRANSLATE_NOOP("tuoguan::Text", "Returned")},
+        {"revoke", QT_TRANSLATE_NOOP("tuoguan::Text", "Revoked")}};
+    const auto word = [](const std::string& key) { return names.contains(key) ? Text::tr(names.at(key)) : shown(key); };
+    const std::size_t dot = auditAction.find('.');
+    if (names.contains(auditAction) || dot == auditAction.npos)
+        return word(auditAction);
+    return Text::tr("%1: %2").arg(word(auditAction.substr(0, dot)), word(auditAction.substr(dot + 1)));
+}
+
+QString describe(const desk::FundDay& line)
+{
+    using desk::Stage;
+    switch (line.stage) {
+    case Stage::Stopped: return describe(line.problems, 1);
+    case Stage::Returned: return Text::tr("Returned: %1").arg(shown(line.signOff->decisionReason));
+    case Stage::Stale: return Text::tr("Its input has changed since it was run.");
+    case Stage::NotRun: return line.hasTable ? Text::tr("The day-end has not been run.") : describe(Review());
+    case Stage::Submitted:
+    case Stage::Signed: return describe(*line.signOff) + ' ' + shown(line.signOff->reason);
+    case Stage::Opening: return Text::tr("The books start from this day's valuation table.");
+    default: return findingsOf(*line.summary);
+    }
+}
+
+QString describe(const Approval& approval)
+{
+    QStringList parts;
+    if (approval.kind == ApprovalKind::SignOff)
+        parts << nameOf(approval.outcome);
+    for (const Entry& entry : approval.adjustment.manualEntries) {
+        for (const Posting& posting : entry.postings) {
+            parts << (posting.amount.isPositive() ? Text::tr("Dr %1 %2 %3") : Text::tr("Cr %1 %2 %3"))
+                         .arg(shown(posting.account.printed()), headingOf(posting.account.code),
+                              shown(posting.amount.abs()));
+        }
+    }
+    for (const Quote& quote : approval.adjustment.priceOverrides)
+        parts << Text::tr("Value %1 at %2").arg(shown(quote.security), shown(quote.price.text(2)));
+    for (const auto& [key, value] : approval.amendment)
+        parts << Text::tr("%1: %2").arg(termName(key), termValue(key, value));
+    return parts.join(Text::tr("; "));
+}
+
+QString describe(const Stamp& stamp, const desk::People& people)
+{
+    return shown((people.contains(stamp.by) ? people.at(stamp.by) : stamp.by) + ' ' + stamp.at.substr(0, 16));
+}
+
+QString historyOf(const Approval& approval, const desk::People& people)
+{
+    const auto because = [](const std::string& reason) {
+        return reason.empty() ? QString() : "  " + Text::tr("“%1”").arg(shown(reason));
+    };
+    QString text = Text::tr("%1 submitted: %2").arg(describe(approval.requested, people), describe(approval)) +
+                   because(approval.reason);
+    if (approval.state == ApprovalState::Pending)
+        return text;
+    QString decision = statusOf(approval.state).text;
+    if (approval.kind == ApprovalKind::SignOff && approval.state == ApprovalState::Approved)
+        decision = Text::tr("Signed");
+    else if (approval.kind == ApprovalKind::SignOff && approval.state == ApprovalState::Revoked)
+        decision = Text::tr("Day reopened");
+    return text + '\n' + Text::tr("%1: %2").arg(describe(approval.decided, people), decision) +
+           because(approval.decisionReason);
+}
+
+QString describe(const desk::Fault& fault)
+{
+    using Kind = desk::Fault::Kind;
+    const QString subject = shown(fault.subject);
+    switch (fault.kind) {
+    case Kind::AuditChain:
+        return Text::tr("Audit record %1 has been altered, or the one before it removed.").arg(subject);
+    case Kind::File: return Text::tr("The stored file %1 is not what was imported.").arg(subject);
+    case Kind::Day: return Text::tr("The stored day %1 is not what was booked.").arg(subject);
+    case Kind::Signature: break;
+    }
+    return Text::tr("The sign-off of %1 does not agree with the audit trail.").arg(subject);
+}
+
+} // namespace tuoguan

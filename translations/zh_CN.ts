@@ -1,0 +1,2295 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>tuoguan::Text</name>
+    <message>
+        <source>The audit chain is whole, and every stored file, day and sign-off agrees with it.</source>
+        <translation>审计链完整，已保存的文件、日终结果和签发记录均与之相符。</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s funds are fictional, and its latest day has a few things wrong on purpose.</source>
+        <translation>演示中的基金均为虚构，最近一日特意留有几处差错。</translation>
+    </message>
+    <message>
+        <source>The table adds up.</source>
+        <translation>估值表勾稽无误。</translation>
+    </message>
+    <message>
+        <source>%1 (by a provisional calendar)</source>
+        <translation>%1（依据暂定日历）</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Total assets</source>
+        <translation>资产合计</translation>
+    </message>
+    <message>
+        <source>Net assets</source>
+        <translation>资产净值</translation>
+    </message>
+    <message>
+        <source>NAV</source>
+        <translation>份额净值</translation>
+    </message>
+    <message>
+        <source>NAV review</source>
+        <translation>净值复核</translation>
+    </message>
+    <message>
+        <source>File, row %1</source>
+        <translation>文件第 %1 行</translation>
+    </message>
+    <message>
+        <source>Approval</source>
+        <translation>审批</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>系统计算</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>科目</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Day&apos;s debits</source>
+        <translation>本日借方</translation>
+    </message>
+    <message>
+        <source>Day&apos;s credits</source>
+        <translation>本日贷方</translation>
+    </message>
+    <message>
+        <source>Debit balance</source>
+        <translation>借方余额</translation>
+    </message>
+    <message>
+        <source>Credit balance</source>
+        <translation>贷方余额</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Debit</source>
+        <translation>借方</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>贷方</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>价格</translation>
+    </message>
+    <message>
+        <source>Price of</source>
+        <translation>价格日期</translation>
+    </message>
+    <message>
+        <source>Market value</source>
+        <translation>市值</translation>
+    </message>
+    <message>
+        <source>Unrealised gain</source>
+        <translation>估值增值</translation>
+    </message>
+    <message>
+        <source>Accrued interest</source>
+        <translation>应计利息</translation>
+    </message>
+    <message>
+        <source>% of net assets</source>
+        <translation>占净值 %</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Counterparty</source>
+        <translation>交易对手</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>起息日</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>到期日</translation>
+    </message>
+    <message>
+        <source>Principal</source>
+        <translation>本金</translation>
+    </message>
+    <message>
+        <source>Rate %</source>
+        <translation>利率 %</translation>
+    </message>
+    <message>
+        <source>Total liabilities</source>
+        <translation>负债合计</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>金额</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Balance (debit +)</source>
+        <translation>余额（借方为正）</translation>
+    </message>
+    <message>
+        <source>Brought forward</source>
+        <translation>期初余额</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Your valuation table agrees with our books. We confirm the net assets and NAVs above.</source>
+        <translation>贵公司估值表与我行账簿一致，上列资产净值及份额净值经复核无误，予以确认。</translation>
+    </message>
+    <message>
+        <source>We find no error in the NAVs. Please look into the differences listed below.</source>
+        <translation>经复核，份额净值未构成估值错误。下列差异请贵公司查明。</translation>
+    </message>
+    <message>
+        <source>We have not been able to agree. Under clause %1 of the custody agreement your figures are the ones published. We do not confirm them, and record our dissent.</source>
+        <translation>双方未能达成一致。依据托管协议第 %1 条，以贵公司的计算结果对外公布。我行对该结果不予确认，并在此声明异议。</translation>
+    </message>
+    <message>
+        <source>Level under clause %1: %2</source>
+        <translation>依据第 %1 条的差错级别：%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>份额类别</translation>
+    </message>
+    <message>
+        <source>Our units</source>
+        <translation>我方份额</translation>
+    </message>
+    <message>
+        <source>Our net assets</source>
+        <translation>我方资产净值</translation>
+    </message>
+    <message>
+        <source>Our NAV</source>
+        <translation>我方净值</translation>
+    </message>
+    <message>
+        <source>Your NAV</source>
+        <translation>贵方净值</translation>
+    </message>
+    <message>
+        <source>Confirmation of NAV review</source>
+        <translation>基金净值复核确认函</translation>
+    </message>
+    <message>
+        <source>Version %1 of the day&apos;s books. Seal: %2</source>
+        <translation>当日账簿第 %1 版&#x3000;校验值：%2</translation>
+    </message>
+    <message>
+        <source>To %1:</source>
+        <translation>%1：</translation>
+    </message>
+    <message>
+        <source>As custodian of %1 (%2) we have reviewed your valuation for %3 against our own books. Amounts are in yuan.</source>
+        <translation>我行作为%1（%2）的托管人，已依据独立账簿对贵公司 %3 的估值结果进行复核。金额单位：人民币元。</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>复核结论</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>差异原因</translation>
+    </message>
+    <message>
+        <source>Effect on net assets</source>
+        <translation>对净值的影响</translation>
+    </message>
+    <message>
+        <source>Submitted by</source>
+        <translation>提交人</translation>
+    </message>
+    <message>
+        <source>Signed by</source>
+        <translation>签发人</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>未约定</translation>
+    </message>
+    <message>
+        <source>%1, not on the manager&apos;s own funds</source>
+        <translation>%1，持有的本管理人基金不计费</translation>
+    </message>
+    <message>
+        <source>%1, not on funds in our custody</source>
+        <translation>%1，持有的本托管人托管基金不计费</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Fund</source>
+        <translation>基金</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>净值差额</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>差错级别</translation>
+    </message>
+    <message>
+        <source>What to know</source>
+        <translation>情况</translation>
+    </message>
+    <message>
+        <source>(%1 flagged)</source>
+        <translation>（%1 项提示）</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>%1 funds</source>
+        <translation>%1 只基金</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Imported at</source>
+        <translation>导入时间</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>操作人</translation>
+    </message>
+    <message>
+        <source>Hash</source>
+        <translation>哈希值</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>已撤回</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>管理人</translation>
+    </message>
+    <message>
+        <source>Contract in force from</source>
+        <translation>合同生效日</translation>
+    </message>
+    <message>
+        <source>Books open on</source>
+        <translation>建账日</translation>
+    </message>
+    <message>
+        <source>Booked through</source>
+        <translation>已记账至</translation>
+    </message>
+    <message>
+        <source>Terms template</source>
+        <translation>条款模板</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>条款</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>协议条文</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1 起</translation>
+    </message>
+    <message>
+        <source>By units</source>
+        <translation>按份额</translation>
+    </message>
+    <message>
+        <source>By net assets</source>
+        <translation>按资产净值</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>申请内容</translation>
+    </message>
+    <message>
+        <source>Decided by</source>
+        <translation>审批人</translation>
+    </message>
+    <message>
+        <source>Signed at</source>
+        <translation>签发时间</translation>
+    </message>
+    <message>
+        <source>Login</source>
+        <translation>登录名</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Trading days</source>
+        <translation>交易日</translation>
+    </message>
+    <message>
+        <source>Statutory working days</source>
+        <translation>法定工作日</translation>
+    </message>
+    <message>
+        <source>Provisional: import the exchanges&apos; own when they publish it</source>
+        <translation>暂定：交易所公布休市安排后请重新导入</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>已确定</translation>
+    </message>
+    <message>
+        <source>Prices missing</source>
+        <translation>缺行情</translation>
+    </message>
+    <message>
+        <source>Managers&apos; tables %1 of %2</source>
+        <translation>管理人估值表 %1/%2</translation>
+    </message>
+    <message>
+        <source>%1: %2 funds</source>
+        <translation>%1：%2 只基金</translation>
+    </message>
+    <message>
+        <source>%1: none</source>
+        <translation>%1：无</translation>
+    </message>
+    <message>
+        <source>Every fund is up to date: there was nothing to run.</source>
+        <translation>各基金均已是最新，没有需要运行的日终。</translation>
+    </message>
+    <message>
+        <source>Cancelled. Fund-days booked and kept: %1. Funds stopped: %2.</source>
+        <translation>已取消。已完成并保存 %1 个基金日，%2 只基金中断。</translation>
+    </message>
+    <message>
+        <source>Day-end finished. Fund-days booked: %1. Funds stopped: %2.</source>
+        <translation>日终完成：记账 %1 个基金日，%2 只基金中断。</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Interest on %1</source>
+        <translation>%1 应计利息</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>我方</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>管理人</translation>
+    </message>
+    <message>
+        <source>Their NAV</source>
+        <translation>管理人净值</translation>
+    </message>
+    <message>
+        <source>Deviation %</source>
+        <translation>偏差 %</translation>
+    </message>
+    <message>
+        <source>Their net assets</source>
+        <translation>管理人资产净值</translation>
+    </message>
+    <message>
+        <source>Their units</source>
+        <translation>管理人份额</translation>
+    </message>
+    <message>
+        <source>Our quantity</source>
+        <translation>我方数量</translation>
+    </message>
+    <message>
+        <source>Their quantity</source>
+        <translation>管理人数量</translation>
+    </message>
+    <message>
+        <source>Our price</source>
+        <translation>我方价格</translation>
+    </message>
+    <message>
+        <source>Their price</source>
+        <translation>管理人价格</translation>
+    </message>
+    <message>
+        <source>Our value</source>
+        <translation>我方金额</translation>
+    </message>
+    <message>
+        <source>Their value</source>
+        <translation>管理人金额</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>识别为</translation>
+    </message>
+    <message>
+        <source>%1, carried at this amount</source>
+        <translation>%1，按此金额挂账</translation>
+    </message>
+    <message>
+        <source>today&apos;s purchase of %1 (%2)</source>
+        <translation>今日买入的%1（%2）</translation>
+    </message>
+    <message>
+        <source>today&apos;s sale of %1 (%2)</source>
+        <translation>今日卖出的%1（%2）</translation>
+    </message>
+    <message>
+        <source>the %1 of %2 units of %3</source>
+        <translation>%3 %2 份的%1</translation>
+    </message>
+    <message>
+        <source>the entry “%1” of %2</source>
+        <translation>%2 的“%1”</translation>
+    </message>
+    <message>
+        <source>the entry “%1” of %2 for %3</source>
+        <translation>%2 %3 的“%1”</translation>
+    </message>
+    <message>
+        <source>%1: one day short</source>
+        <translation>%1：少计一天</translation>
+    </message>
+    <message>
+        <source>%1: one day too many</source>
+        <translation>%1：多计一天</translation>
+    </message>
+    <message>
+        <source>%1: %2 days short</source>
+        <translation>%1：少计 %2 天</translation>
+    </message>
+    <message>
+        <source>%1: %2 days too many</source>
+        <translation>%1：多计 %2 天</translation>
+    </message>
+    <message>
+        <source>They hold %2 of %1, and we hold %3</source>
+        <translation>%1 管理人持有 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>They give %1 another market value</source>
+        <translation>%1 的市值双方不同</translation>
+    </message>
+    <message>
+        <source>Their price for %1 is %2, and ours is %3</source>
+        <translation>%1 管理人价格为 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>Their accrued interest on %1 is %2, and ours is %3</source>
+        <translation>%1 管理人应计利息为 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>Their cost of %1 is %2, and ours is %3; net assets are not affected</source>
+        <translation>%1 管理人成本为 %2，我方为 %3，不影响净值</translation>
+    </message>
+    <message>
+        <source>%1: they show %2, and we show %3</source>
+        <translation>%1：管理人为 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>%1: they have %2 units in issue, and we have %3</source>
+        <translation>%1：管理人份额为 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>%1: they give it net assets of %2, and we give it %3</source>
+        <translation>%1：管理人资产净值为 %2，我方为 %3</translation>
+    </message>
+    <message>
+        <source>Stated net assets are not the sum of the table&apos;s own lines: theirs by %1, ours by %2</source>
+        <translation>表列资产净值与本表各行之和不符：管理人表相差 %1，我方表相差 %2</translation>
+    </message>
+    <message>
+        <source>Other account</source>
+        <translation>其他科目</translation>
+    </message>
+    <message>
+        <source>Whole fund</source>
+        <translation>基金整体</translation>
+    </message>
+    <message>
+        <source>Class %1</source>
+        <translation>%1 类</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>期初余额</translation>
+    </message>
+    <message>
+        <source>Management fee</source>
+        <translation>管理费</translation>
+    </message>
+    <message>
+        <source>Custody fee</source>
+        <translation>托管费</translation>
+    </message>
+    <message>
+        <source>Sales service fee</source>
+        <translation>销售服务费</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>股利</translation>
+    </message>
+    <message>
+        <source>Bonus shares</source>
+        <translation>送股</translation>
+    </message>
+    <message>
+        <source>Coupon</source>
+        <translation>付息</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>到期兑付</translation>
+    </message>
+    <message>
+        <source>Purchase</source>
+        <translation>买入</translation>
+    </message>
+    <message>
+        <source>Sale</source>
+        <translation>卖出</translation>
+    </message>
+    <message>
+        <source>Subscription</source>
+        <translation>申购</translation>
+    </message>
+    <message>
+        <source>Redemption</source>
+        <translation>赎回</translation>
+    </message>
+    <message>
+        <source>Deposit or repo begins</source>
+        <translation>存款或回购起息</translation>
+    </message>
+    <message>
+        <source>Deposit or repo interest</source>
+        <translation>存款或回购计息</translation>
+    </message>
+    <message>
+        <source>Deposit or repo ends</source>
+        <translation>存款或回购到期</translation>
+    </message>
+    <message>
+        <source>Settlement</source>
+        <translation>资金交收</translation>
+    </message>
+    <message>
+        <source>Fee paid</source>
+        <translation>支付费用</translation>
+    </message>
+    <message>
+        <source>Bank interest received</source>
+        <translation>收到活期利息</translation>
+    </message>
+    <message>
+        <source>Bank interest</source>
+        <translation>活期利息</translation>
+    </message>
+    <message>
+        <source>Revaluation</source>
+        <translation>估值增值</translation>
+    </message>
+    <message>
+        <source>Bond interest</source>
+        <translation>债券计息</translation>
+    </message>
+    <message>
+        <source>Manual entry</source>
+        <translation>手工凭证</translation>
+    </message>
+    <message>
+        <source>Year-end closing</source>
+        <translation>年末结转</translation>
+    </message>
+    <message>
+        <source>Carried at its opening amount: no rule of ours values or settles it</source>
+        <translation>按期初金额挂账：系统尚无法对其估值或交收</translation>
+    </message>
+    <message>
+        <source>No price for the day: that of %1 stands</source>
+        <translation>当日无价格，沿用 %1 的价格</translation>
+    </message>
+    <message>
+        <source>Valued at an approved price override</source>
+        <translation>按已批准的调整价格估值</translation>
+    </message>
+    <message>
+        <source>The price came with no exchange rate, and is taken to be in yuan</source>
+        <translation>价格未附汇率，视为人民币价格</translation>
+    </message>
+    <message>
+        <source>The price came with no exchange rate, so the last one stands</source>
+        <translation>价格未附汇率，沿用最近一次汇率</translation>
+    </message>
+    <message>
+        <source>Its coupon is not in the securities table, so no interest accrues</source>
+        <translation>证券资料中没有票面利率，未计提利息</translation>
+    </message>
+    <message>
+        <source>Still held, though it matured on %1</source>
+        <translation>已于 %1 到期，但仍在持仓中</translation>
+    </message>
+    <message>
+        <source>Carried at its book value: amortised cost is not computed</source>
+        <translation>按账面价值列示：未计算摊余成本</translation>
+    </message>
+    <message>
+        <source>Its manager or custodian is not known, so fees are charged on it</source>
+        <translation>其管理人或托管人不明，仍计入计费基数</translation>
+    </message>
+    <message>
+        <source>The terms give this class no sales service fee rate, so none accrues</source>
+        <translation>条款中没有该类别的销售服务费率，未计提</translation>
+    </message>
+    <message>
+        <source>The demand deposit is overdrawn on %1</source>
+        <translation>%1 活期存款透支</translation>
+    </message>
+    <message>
+        <source>The calendar for %1 is provisional</source>
+        <translation>%1 所在年份的日历为暂定</translation>
+    </message>
+    <message>
+        <source>No NAV error</source>
+        <translation>无估值错误</translation>
+    </message>
+    <message>
+        <source>NAV error</source>
+        <translation>估值错误</translation>
+    </message>
+    <message>
+        <source>To be reported</source>
+        <translation>须报告</translation>
+    </message>
+    <message>
+        <source>To be announced</source>
+        <translation>须公告</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>余额</translation>
+    </message>
+    <message>
+        <source>Unexplained</source>
+        <translation>无法解释</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>份额</translation>
+    </message>
+    <message>
+        <source>Class split</source>
+        <translation>类别分配</translation>
+    </message>
+    <message>
+        <source>Their price for %1 is yesterday&apos;s close (%2)</source>
+        <translation>管理人对%1用了昨日收盘价（%2）</translation>
+    </message>
+    <message>
+        <source>Their price for %1 is the close of %2</source>
+        <translation>管理人对%1用了 %2 的收盘价</translation>
+    </message>
+    <message>
+        <source>We have no price for %1 today, and used that of %2</source>
+        <translation>我方没有%1的当日价格，沿用了 %2 的价格</translation>
+    </message>
+    <message>
+        <source>They have not used the price that we approved for %1</source>
+        <translation>管理人未采用我方已批准的%1调整价格</translation>
+    </message>
+    <message>
+        <source>The decimal point has slipped in a price for %1</source>
+        <translation>%1的价格小数点错位</translation>
+    </message>
+    <message>
+        <source>The price of %1 agrees but its value does not: check the exchange rate and the rounding</source>
+        <translation>%1价格相同但市值不同，请核对汇率和舍入</translation>
+    </message>
+    <message>
+        <source>They lack %1</source>
+        <translation>管理人漏记%1</translation>
+    </message>
+    <message>
+        <source>They have booked twice %1</source>
+        <translation>管理人重复记录%1</translation>
+    </message>
+    <message>
+        <source>They lack all of today&apos;s trades in %1</source>
+        <translation>管理人漏记%1今日的全部交易</translation>
+    </message>
+    <message>
+        <source>%1 is in our table and not in theirs</source>
+        <translation>%1仅见于我方估值表</translation>
+    </message>
+    <message>
+        <source>%1 is in their table and not in ours</source>
+        <translation>%1仅见于管理人估值表</translation>
+    </message>
+    <message>
+        <source>%1: they divide by a year of %2 days</source>
+        <translation>%1：管理人按一年 %2 天计算</translation>
+    </message>
+    <message>
+        <source>%1: net assets and units agree, but the NAV does not</source>
+        <translation>%1：资产净值和份额相同，但份额净值不同</translation>
+    </message>
+    <message>
+        <source>One table does not show the classes, so their NAVs have not been compared</source>
+        <translation>一方估值表未分列份额类别，各类别净值未经比对</translation>
+    </message>
+    <message>
+        <source>The manager&apos;s valuation table has not arrived.</source>
+        <translation>尚未收到管理人估值表。</translation>
+    </message>
+    <message>
+        <source>The two tables agree to the fen.</source>
+        <translation>两表核对一致，分毫不差。</translation>
+    </message>
+    <message>
+        <source>Net assets agree, but the tables differ in their lines.</source>
+        <translation>资产净值相同，但明细存在差异。</translation>
+    </message>
+    <message>
+        <source>Their net assets are %1 yuan above ours.</source>
+        <translation>管理人资产净值比我方高 %1 元。</translation>
+    </message>
+    <message>
+        <source>Their net assets are %1 yuan below ours.</source>
+        <translation>管理人资产净值比我方低 %1 元。</translation>
+    </message>
+    <message>
+        <source>the file cannot be opened</source>
+        <translation>无法打开文件</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>the file is too large to be a table</source>
+        <translation>文件过大，不像是表格</translation>
+    </message>
+    <message>
+        <source>the workbook has a password; save a copy without one</source>
+        <translation>工作簿设有密码，请另存一份不带密码的副本</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged, cut short or older than Excel 97; save it again as xlsx</source>
+        <translation>工作簿已损坏、不完整或早于 Excel 97，请另存为 xlsx</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, UTF-16 or GB18030</source>
+        <translation>文本编码不是 UTF-8、UTF-16 或 GB18030</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>引号没有闭合</translation>
+    </message>
+    <message>
+        <source>this is neither a valuation table nor a table with headings that we know</source>
+        <translation>既不是估值表，也不是表头可识别的数据表</translation>
+    </message>
+    <message>
+        <source>the workbook holds several tables (%1); save each as a file of its own</source>
+        <translation>工作簿中有多张数据表（%1），请分别保存为单独的文件</translation>
+    </message>
+    <message>
+        <source>it replaces the earlier file of this name for the same days</source>
+        <translation>已取代同名旧文件中相同日期的数据</translation>
+    </message>
+    <message>
+        <source>only an administrator can import a calendar</source>
+        <translation>日历只能由管理员导入</translation>
+    </message>
+    <message>
+        <source>there is no column %1</source>
+        <translation>缺少 %1 列</translation>
+    </message>
+    <message>
+        <source>two columns are headed “%1”</source>
+        <translation>有两列的表头都是“%1”</translation>
+    </message>
+    <message>
+        <source>a value is needed</source>
+        <translation>不能为空</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>“%1”不是数字</translation>
+    </message>
+    <message>
+        <source>“%1” has too many decimal places</source>
+        <translation>“%1”的小数位过多</translation>
+    </message>
+    <message>
+        <source>“%1” is too large</source>
+        <translation>“%1”过大</translation>
+    </message>
+    <message>
+        <source>“%1” must be above zero</source>
+        <translation>“%1”必须大于零</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be negative</source>
+        <translation>“%1”不能为负数</translation>
+    </message>
+    <message>
+        <source>“%1” is not a rate: write 2.5% or 0.025</source>
+        <translation>“%1”不是有效的比率，请写作 2.5% 或 0.025</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date: write the year first, as in 2026-12-21</source>
+        <translation>“%1”不是有效日期，请按年月日书写，如 2026-12-21</translation>
+    </message>
+    <message>
+        <source>%1 is too early: it cannot be before %2</source>
+        <translation>%1 过早，不能早于 %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2</source>
+        <translation>“%1”不在可选范围内：%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a code with its market, such as 600309.SH</source>
+        <translation>“%1”不是带市场后缀的证券代码，应如 600309.SH</translation>
+    </message>
+    <message>
+        <source>“%1” is already in row %2</source>
+        <translation>“%1”与第 %2 行重复</translation>
+    </message>
+    <message>
+        <source>“%1” stands beyond the last heading; a figure with commas may lack its quotation marks</source>
+        <translation>“%1”超出了最后一列表头，可能是带逗号的数字未加引号</translation>
+    </message>
+    <message>
+        <source>%1 is more than the %2 that it is part of</source>
+        <translation>%1 超过了其所属的总额 %2</translation>
+    </message>
+    <message>
+        <source>this is not a valuation table</source>
+        <translation>这不是估值表</translation>
+    </message>
+    <message>
+        <source>no valuation date stands above the headings</source>
+        <translation>表头上方没有估值日期</translation>
+    </message>
+    <message>
+        <source>the table does not state %1</source>
+        <translation>表中没有列示%1</translation>
+    </message>
+    <message>
+        <source>it shows %1, but the accounts under it add up to %2</source>
+        <translation>表列 %1，而下级科目合计为 %2</translation>
+    </message>
+    <message>
+        <source>net assets are stated as %1, but the top-level accounts give %2</source>
+        <translation>表列资产净值 %1，而一级科目轧差为 %2</translation>
+    </message>
+    <message>
+        <source>net assets are stated as %1, but total assets less liabilities are %2</source>
+        <translation>表列资产净值 %1，而资产合计减负债合计为 %2</translation>
+    </message>
+    <message>
+        <source>the fund shows %1, but its classes add up to %2</source>
+        <translation>基金整体为 %1，而各类别合计为 %2</translation>
+    </message>
+    <message>
+        <source>the NAV is stated as %1, but net assets over units give %2</source>
+        <translation>表列份额净值 %1，而资产净值除以份额为 %2</translation>
+    </message>
+    <message>
+        <source>the table is dated %1 and is taken for that day, though its name says %2</source>
+        <translation>表内日期为 %1，已按该日处理，但文件名中的日期是 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a valuation day</source>
+        <translation>%1 不是估值日</translation>
+    </message>
+    <message>
+        <source>the date is not after the fund&apos;s opening on %1</source>
+        <translation>日期不晚于该基金的建账日 %1</translation>
+    </message>
+    <message>
+        <source>neither its name nor its title says which fund it is for; choose the fund, or put its code in the file&apos;s name</source>
+        <translation>从文件名和标题都无法判断所属基金，请选择基金，或在文件名中加上基金代码</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has turned the code into “%1” and lost its last digits; use the original file</source>
+        <translation>科目代码被表格软件改成了“%1”，末几位已丢失，请使用原始文件</translation>
+    </message>
+    <message>
+        <source>the two tables are of different days, %1 and %2</source>
+        <translation>两张表的日期不同：%1 与 %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value; a rate of 0.35% is written 0.35% or 0.0035</source>
+        <translation>“%1”不是合理的取值；费率 0.35% 应写作 0.35% 或 0.0035</translation>
+    </message>
+    <message>
+        <source>there is no such term</source>
+        <translation>没有这项条款</translation>
+    </message>
+    <message>
+        <source>the template %2 does not state the %1, so the fund must</source>
+        <translation>模板 %2 未约定%1，须由基金自行填写</translation>
+    </message>
+    <message>
+        <source>“%1” is not a template; there are: %2</source>
+        <translation>没有“%1”这个模板，可选：%2</translation>
+    </message>
+    <message>
+        <source>fund %1 has not been taken on; its rows are kept until it is</source>
+        <translation>基金 %1 尚未建账，其数据先予保留，建账后生效</translation>
+    </message>
+    <message>
+        <source>“%1” is not a fund code: use letters and digits</source>
+        <translation>“%1”不是有效的基金代码，请使用字母和数字</translation>
+    </message>
+    <message>
+        <source>fund %1 has no opening valuation table, such as opening/%1.xlsx</source>
+        <translation>基金 %1 缺少期初估值表，如 opening/%1.xlsx</translation>
+    </message>
+    <message>
+        <source>fund %1 is already in the book, with other particulars or another opening table</source>
+        <translation>账套中已有基金 %1，且要素或期初估值表不同</translation>
+    </message>
+    <message>
+        <source>the calendar does not cover %1; an administrator can import the year under Administration, Calendar</source>
+        <translation>日历未涵盖 %1 年，管理员可在“系统管理 → 日历”中导入该年</translation>
+    </message>
+    <message>
+        <source>only %2 days of %1 are listed; a calendar must list every day of its year</source>
+        <translation>%1 年只列出了 %2 天，日历须列出全年每一天</translation>
+    </message>
+    <message>
+        <source>it changes whether %1 is a trading day, and that day has been booked</source>
+        <translation>该日历改变了 %1 是否为交易日，而该日已经记账</translation>
+    </message>
+    <message>
+        <source>%1 is neither held nor in the securities table; import its particulars</source>
+        <translation>%1 既不在持仓中，也不在证券资料中，请先导入其资料</translation>
+    </message>
+    <message>
+        <source>more of %1 is sold than the %2 held</source>
+        <translation>%1 的卖出数量超过持仓 %2</translation>
+    </message>
+    <message>
+        <source>%1 has no price on or before %2; import one, or ask for a price override</source>
+        <translation>%1 在 %2 及之前没有价格，请导入价格或申请调整价格</translation>
+    </message>
+    <message>
+        <source>%1 is priced in a foreign currency, and the trade gives no exchange rate</source>
+        <translation>%1 以外币计价，但该笔交易没有汇率</translation>
+    </message>
+    <message>
+        <source>the fund has no class “%1”</source>
+        <translation>该基金没有“%1”类份额</translation>
+    </message>
+    <message>
+        <source>more units of class %1 are redeemed than the %2 in issue</source>
+        <translation>%1 类的赎回份额超过现有份额 %2</translation>
+    </message>
+    <message>
+        <source>the fund has no units left on %1</source>
+        <translation>%1 基金份额已为零</translation>
+    </message>
+    <message>
+        <source>%1 began before the opening, but the opening table holds only %2 in its account</source>
+        <translation>%1 在建账前已起息，但期初估值表中该科目只有 %2</translation>
+    </message>
+    <message>
+        <source>the prices for %1 have not been imported</source>
+        <translation>尚未导入 %1 的行情</translation>
+    </message>
+    <message>
+        <source>new input would change %1, which is signed; a supervisor must reopen it, or the file must be withdrawn</source>
+        <translation>新数据将改变已签发的 %1，须由主管重开该日，或撤回该文件</translation>
+    </message>
+    <message>
+        <source>an amount is too large to book %1</source>
+        <translation>金额过大，无法记账 %1</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>已取消，未作任何更改。</translation>
+    </message>
+    <message>
+        <source>The book could not be read or written, and this step was not saved: %1</source>
+        <translation>账套读写失败，本步操作未保存：%1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written.</source>
+        <translation>无法写入 %1。</translation>
+    </message>
+    <message>
+        <source>There is no book at %1.</source>
+        <translation>%1 处没有账套。</translation>
+    </message>
+    <message>
+        <source>%1 already exists, and is never overwritten. Choose another name.</source>
+        <translation>%1 已存在，不会被覆盖，请另选文件名。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Tuoguan book.</source>
+        <translation>%1 不是托管工作台的账套。</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a later release of Tuoguan.</source>
+        <translation>%1 由更高版本的托管工作台保存。</translation>
+    </message>
+    <message>
+        <source>%1 is on a network share, where a book can be damaged. Keep it on a local disk.</source>
+        <translation>%1 位于网络共享目录，账套可能因此损坏，请放在本机磁盘上。</translation>
+    </message>
+    <message>
+        <source>%1 is not a trial book, so nothing is replayed into it.</source>
+        <translation>%1 不是试算账套，不能在其中回放。</translation>
+    </message>
+    <message>
+        <source>Your role does not allow this.</source>
+        <translation>您的角色无权执行此操作。</translation>
+    </message>
+    <message>
+        <source>The login or the password is wrong.</source>
+        <translation>登录名或密码不正确。</translation>
+    </message>
+    <message>
+        <source>A password needs at least %1 characters.</source>
+        <translation>密码至少需要 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The login %1 is taken.</source>
+        <translation>登录名 %1 已被使用。</translation>
+    </message>
+    <message>
+        <source>A login is needed, with no spaces or full-width letters.</source>
+        <translation>请填写登录名，不能含空格或全角字母。</translation>
+    </message>
+    <message>
+        <source>You cannot change your own role or disable yourself.</source>
+        <translation>不能更改自己的角色或停用自己。</translation>
+    </message>
+    <message>
+        <source>You submitted this yourself. Another supervisor must decide on it.</source>
+        <translation>这是您本人提交的，须由另一位主管处理。</translation>
+    </message>
+    <message>
+        <source>Not found: %1</source>
+        <translation>未找到：%1</translation>
+    </message>
+    <message>
+        <source>Something that is needed has not been filled in.</source>
+        <translation>有必填内容尚未填写。</translation>
+    </message>
+    <message>
+        <source>A reason is needed.</source>
+        <translation>请填写原因。</translation>
+    </message>
+    <message>
+        <source>The day&apos;s input has changed or has a fault. Run the day-end first.</source>
+        <translation>当日数据已变动或有错误，请先运行日终。</translation>
+    </message>
+    <message>
+        <source>There is no table from the manager to review.</source>
+        <translation>没有可供复核的管理人估值表。</translation>
+    </message>
+    <message>
+        <source>This day has already been submitted.</source>
+        <translation>该日已经提交。</translation>
+    </message>
+    <message>
+        <source>This has already been decided.</source>
+        <translation>此事项已经处理过。</translation>
+    </message>
+    <message>
+        <source>That conclusion does not fit the review.</source>
+        <translation>所选结论与复核结果不符。</translation>
+    </message>
+    <message>
+        <source>The books are signed through %1. A supervisor must reopen the day first.</source>
+        <translation>账簿已签发至 %1，须先由主管重开。</translation>
+    </message>
+    <message>
+        <source>Debits and credits differ by %1.</source>
+        <translation>借贷相差 %1。</translation>
+    </message>
+    <message>
+        <source>Account %1 takes no manual entries.</source>
+        <translation>科目 %1 不能录入手工凭证。</translation>
+    </message>
+    <message>
+        <source>The books of fund %1 start from this table, so it cannot be withdrawn.</source>
+        <translation>基金 %1 以此表建账，不能撤回。</translation>
+    </message>
+    <message>
+        <source>class %1 sales service fee rate</source>
+        <translation>%1 类销售服务费率</translation>
+    </message>
+    <message>
+        <source>management fee rate</source>
+        <translation>管理费率</translation>
+    </message>
+    <message>
+        <source>custody fee rate</source>
+        <translation>托管费率</translation>
+    </message>
+    <message>
+        <source>demand deposit rate</source>
+        <translation>活期存款利率</translation>
+    </message>
+    <message>
+        <source>NAV decimal places</source>
+        <translation>净值小数位</translation>
+    </message>
+    <message>
+        <source>places within which a difference is an error</source>
+        <translation>估值错误认定位数</translation>
+    </message>
+    <message>
+        <source>threshold for reporting</source>
+        <translation>报告阈值</translation>
+    </message>
+    <message>
+        <source>threshold for announcing</source>
+        <translation>公告阈值</translation>
+    </message>
+    <message>
+        <source>split between classes</source>
+        <translation>类别间分配方式</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>(and %1 more)</source>
+        <translation>（另有 %1 项）</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已中断</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>已退回</translation>
+    </message>
+    <message>
+        <source>No table</source>
+        <translation>缺估值表</translation>
+    </message>
+    <message>
+        <source>To rerun</source>
+        <translation>待重跑</translation>
+    </message>
+    <message>
+        <source>To run</source>
+        <translation>待运行</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>To sign</source>
+        <translation>待签发</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>已签发</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>期初</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>未导入</translation>
+    </message>
+    <message>
+        <source>Has faults</source>
+        <translation>有错误</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>已导入</translation>
+    </message>
+    <message>
+        <source>Fund taken on</source>
+        <translation>已建账</translation>
+    </message>
+    <message>
+        <source>Kept, not booked</source>
+        <translation>已存档，不记账</translation>
+    </message>
+    <message>
+        <source>Already imported</source>
+        <translation>此前已导入</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>待审批</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>已批准</translation>
+    </message>
+    <message>
+        <source>Lapsed</source>
+        <translation>已失效</translation>
+    </message>
+    <message>
+        <source>Revoked</source>
+        <translation>已撤销</translation>
+    </message>
+    <message>
+        <source>Cannot be told</source>
+        <translation>无法判断</translation>
+    </message>
+    <message>
+        <source>Valuation table</source>
+        <translation>估值表</translation>
+    </message>
+    <message>
+        <source>List of funds</source>
+        <translation>基金清单</translation>
+    </message>
+    <message>
+        <source>Securities</source>
+        <translation>证券资料</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>行情</translation>
+    </message>
+    <message>
+        <source>Trades</source>
+        <translation>交易</translation>
+    </message>
+    <message>
+        <source>Deposits and repos</source>
+        <translation>存款与回购</translation>
+    </message>
+    <message>
+        <source>Corporate actions</source>
+        <translation>权益信息</translation>
+    </message>
+    <message>
+        <source>Registrar&apos;s confirmations</source>
+        <translation>申赎确认</translation>
+    </message>
+    <message>
+        <source>Cash movements</source>
+        <translation>资金收付</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>Open periods</source>
+        <translation>开放期</translation>
+    </message>
+    <message>
+        <source>Holder register</source>
+        <translation>持有人名册</translation>
+    </message>
+    <message>
+        <source>Authorisations</source>
+        <translation>授权书</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>划款指令</translation>
+    </message>
+    <message>
+        <source>Not recognised</source>
+        <translation>无法识别</translation>
+    </message>
+    <message>
+        <source>Officer</source>
+        <translation>经办</translation>
+    </message>
+    <message>
+        <source>Supervisor</source>
+        <translation>主管</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s liaison</source>
+        <translation>管理人联络人</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>管理员</translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <translation>净值签发</translation>
+    </message>
+    <message>
+        <source>Price override</source>
+        <translation>价格调整</translation>
+    </message>
+    <message>
+        <source>Change of terms</source>
+        <translation>条款变更</translation>
+    </message>
+    <message>
+        <source>Agreed</source>
+        <translation>复核一致</translation>
+    </message>
+    <message>
+        <source>No NAV error; differences noted</source>
+        <translation>无估值错误，差异已记录</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s figure published over our dissent</source>
+        <translation>按管理人结果公布，我方保留异议</translation>
+    </message>
+    <message>
+        <source>Book created</source>
+        <translation>创建账套</translation>
+    </message>
+    <message>
+        <source>Logged in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Login refused</source>
+        <translation>登录被拒</translation>
+    </message>
+    <message>
+        <source>User added</source>
+        <translation>已新增用户</translation>
+    </message>
+    <message>
+        <source>User changed</source>
+        <translation>已修改用户</translation>
+    </message>
+    <message>
+        <source>Password set</source>
+        <translation>已设置密码</translation>
+    </message>
+    <message>
+        <source>File imported</source>
+        <translation>已导入文件</translation>
+    </message>
+    <message>
+        <source>File withdrawn</source>
+        <translation>已撤回文件</translation>
+    </message>
+    <message>
+        <source>Day booked</source>
+        <translation>日终记账</translation>
+    </message>
+    <message>
+        <source>Day reopened</source>
+        <translation>已重开</translation>
+    </message>
+    <message>
+        <source>Submitted</source>
+        <translation>已提交</translation>
+    </message>
+    <message>
+        <source>Returned: %1</source>
+        <translation>退回原因：%1</translation>
+    </message>
+    <message>
+        <source>Its input has changed since it was run.</source>
+        <translation>运行之后数据有变动，需重跑日终。</translation>
+    </message>
+    <message>
+        <source>The day-end has not been run.</source>
+        <translation>尚未运行日终。</translation>
+    </message>
+    <message>
+        <source>The books start from this day&apos;s valuation table.</source>
+        <translation>账簿以当日估值表为期初。</translation>
+    </message>
+    <message>
+        <source>Dr %1 %2 %3</source>
+        <translation>借 %1 %2 %3</translation>
+    </message>
+    <message>
+        <source>Cr %1 %2 %3</source>
+        <translation>贷 %1 %2 %3</translation>
+    </message>
+    <message>
+        <source>Value %1 at %2</source>
+        <translation>%1 按 %2 估值</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>%1 submitted: %2</source>
+        <translation>%1 提交：%2</translation>
+    </message>
+    <message>
+        <source>Audit record %1 has been altered, or the one before it removed.</source>
+        <translation>第 %1 条审计记录被改动，或其前一条被删除。</translation>
+    </message>
+    <message>
+        <source>The stored file %1 is not what was imported.</source>
+        <translation>已保存的文件 %1 与导入时不符。</translation>
+    </message>
+    <message>
+        <source>The stored day %1 is not what was booked.</source>
+        <translation>已保存的日终结果 %1 与记账时不符。</translation>
+    </message>
+    <message>
+        <source>The sign-off of %1 does not agree with the audit trail.</source>
+        <translation>%1 的签发记录与审计日志不符。</translation>
+    </message>
+    <message>
+        <source>Add a user…</source>
+        <translation>新增用户…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>修改…</translation>
+    </message>
+    <message>
+        <source>Import a year…</source>
+        <translation>导入年度日历…</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Save a year to edit…</source>
+        <translation>导出年度日历…</translation>
+    </message>
+    <message>
+        <source>Saves the selected year, or else the next one, with 1 for a trading or working day.</source>
+        <translation>导出所选年份（未选则为下一年）供修改，1 表示交易日或工作日。</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>审计日志</translation>
+    </message>
+    <message>
+        <source>Verify the book</source>
+        <translation>校验账套</translation>
+    </message>
+    <message>
+        <source>Administration</source>
+        <translation>系统管理</translation>
+    </message>
+    <message>
+        <source>Add an officer and a supervisor. Then choose Switch user, and take on a fund as the officer.</source>
+        <translation>请先新增一名经办和一名主管，再“切换用户”，以经办身份为基金建账。</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>已保存到 %1</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>新密码</translation>
+    </message>
+    <message>
+        <source>The same again</source>
+        <translation>再次输入</translation>
+    </message>
+    <message>
+        <source>Leave empty to keep it</source>
+        <translation>留空则不修改</translation>
+    </message>
+    <message>
+        <source>The two passwords are not the same.</source>
+        <translation>两次输入的密码不一致。</translation>
+    </message>
+    <message>
+        <source>New book</source>
+        <translation>新建账套</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>创建</translation>
+    </message>
+    <message>
+        <source>A new book starts empty, with one administrator. The administrator adds the officers and supervisors, and does not keep books or sign.</source>
+        <translation>新账套是空的，只有一名管理员。管理员负责添加经办和主管，本身不记账、不签发。</translation>
+    </message>
+    <message>
+        <source>Book file</source>
+        <translation>账套文件</translation>
+    </message>
+    <message>
+        <source>Custodian&apos;s name</source>
+        <translation>托管人名称</translation>
+    </message>
+    <message>
+        <source>Administrator&apos;s login</source>
+        <translation>管理员登录名</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>Change password</source>
+        <translation>修改密码</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Present password</source>
+        <translation>当前密码</translation>
+    </message>
+    <message>
+        <source>Change a user</source>
+        <translation>修改用户</translation>
+    </message>
+    <message>
+        <source>Add a user</source>
+        <translation>新增用户</translation>
+    </message>
+    <message>
+        <source>A liaison belongs to a manager: take on one of its funds first.</source>
+        <translation>联络人须属于某个管理人，请先为其基金建账。</translation>
+    </message>
+    <message>
+        <source>Approvals</source>
+        <translation>审批</translation>
+    </message>
+    <message>
+        <source>Sign-offs, manual entries, price overrides and changes of terms wait here for a supervisor.</source>
+        <translation>净值签发、手工凭证、价格调整和条款变更在此等待主管审批。</translation>
+    </message>
+    <message>
+        <source>Review and sign</source>
+        <translation>查看并签发</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>批准</translation>
+    </message>
+    <message>
+        <source>Approved. It enters the books when the day-end is next run (F5).</source>
+        <translation>已批准，下次运行日终（F5）时入账。</translation>
+    </message>
+    <message>
+        <source>Return…</source>
+        <translation>退回…</translation>
+    </message>
+    <message>
+        <source>Revoke…</source>
+        <translation>撤销…</translation>
+    </message>
+    <message>
+        <source>Add a line</source>
+        <translation>增加一行</translation>
+    </message>
+    <message>
+        <source>Still needed: %1</source>
+        <translation>尚需填写：%1</translation>
+    </message>
+    <message>
+        <source>An entry needs a debit and a credit.</source>
+        <translation>凭证须有借有贷。</translation>
+    </message>
+    <message>
+        <source>It takes effect once a supervisor other than you approves it and the day-end is run.</source>
+        <translation>经另一位主管批准并运行日终后生效。</translation>
+    </message>
+    <message>
+        <source>Ask for approval</source>
+        <translation>提交审批</translation>
+    </message>
+    <message>
+        <source>Sent for approval.</source>
+        <translation>已提交审批。</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>证券</translation>
+    </message>
+    <message>
+        <source>In the currency of its last price; clean, for a bond</source>
+        <translation>与其最近价格同币种；债券填净价</translation>
+    </message>
+    <message>
+        <source>Manual entry…</source>
+        <translation>手工凭证…</translation>
+    </message>
+    <message>
+        <source>Override a price…</source>
+        <translation>调整价格…</translation>
+    </message>
+    <message>
+        <source>Save the valuation table…</source>
+        <translation>导出估值表…</translation>
+    </message>
+    <message>
+        <source>Holdings</source>
+        <translation>持仓</translation>
+    </message>
+    <message>
+        <source>Trial balance</source>
+        <translation>余额表</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>凭证</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>NAV history</source>
+        <translation>净值走势</translation>
+    </message>
+    <message>
+        <source>Double-click a line to see where it came from</source>
+        <translation>双击任一行可追溯来源</translation>
+    </message>
+    <message>
+        <source>Books at the close of %1</source>
+        <translation>%1 日终账簿</translation>
+    </message>
+    <message>
+        <source>None on this day.</source>
+        <translation>当日没有。</translation>
+    </message>
+    <message>
+        <source>This book has no funds yet. Take one on from its valuation table.</source>
+        <translation>账套中还没有基金，请用估值表为基金建账。</translation>
+    </message>
+    <message>
+        <source>%1, imported by %2 at %3</source>
+        <translation>%1，由 %2 于 %3 导入</translation>
+    </message>
+    <message>
+        <source>Save the original…</source>
+        <translation>另存原始文件…</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>Where our price came from</source>
+        <translation>我方价格来源</translation>
+    </message>
+    <message>
+        <source>The row in their table</source>
+        <translation>管理人表中的对应行</translation>
+    </message>
+    <message>
+        <source>Double-click an entry to see the row of the file that it came from.</source>
+        <translation>双击凭证可查看其来源文件中的那一行。</translation>
+    </message>
+    <message>
+        <source>No file is behind this entry: it is computed from the fund&apos;s terms and its own books, as its line shows.</source>
+        <translation>这笔凭证没有来源文件，是依据基金条款和账簿计算得出的，算式见摘要。</translation>
+    </message>
+    <message>
+        <source>Confirmations</source>
+        <translation>确认函</translation>
+    </message>
+    <message>
+        <source>Signed days from %1 through the business date</source>
+        <translation>%1 至业务日期之间已签发的估值日</translation>
+    </message>
+    <message>
+        <source>A confirmation appears here once a supervisor has signed the day.</source>
+        <translation>主管签发后，确认函会出现在这里。</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Save blank tables…</source>
+        <translation>导出空白模板…</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>导入文件夹…</translation>
+    </message>
+    <message>
+        <source>Import files…</source>
+        <translation>导入文件…</translation>
+    </message>
+    <message>
+        <source>Drop the day&apos;s files, or their folder, on this window: prices, trades and the managers&apos; tables.</source>
+        <translation>请把当日的文件或文件夹拖入本窗口：行情、交易和管理人估值表。</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>%1 stays in the book, but its rows stop counting, and the days that used them are run again.</source>
+        <translation>%1 仍保存在账套中，但其数据不再生效，用到它的日期需要重跑。</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Withdraw…</source>
+        <translation>撤回…</translation>
+    </message>
+    <message>
+        <source>Take on a fund</source>
+        <translation>基金建账</translation>
+    </message>
+    <message>
+        <source>Take on</source>
+        <translation>建账</translation>
+    </message>
+    <message>
+        <source>Opening valuation table</source>
+        <translation>期初估值表</translation>
+    </message>
+    <message>
+        <source>Fund code</source>
+        <translation>基金代码</translation>
+    </message>
+    <message>
+        <source>Fund name</source>
+        <translation>基金名称</translation>
+    </message>
+    <message>
+        <source>Choose a valuation table that adds up.</source>
+        <translation>请选择一张勾稽无误的估值表。</translation>
+    </message>
+    <message>
+        <source>The table&apos;s lines appear here as they are understood.</source>
+        <translation>识别出的估值表各行将显示在这里。</translation>
+    </message>
+    <message>
+        <source>The table of %1 adds up: net assets %2, securities %3, lines carried at their opening amount %4.</source>
+        <translation>%1 的估值表勾稽无误：资产净值 %2，证券 %3 只，按期初金额挂账 %4 项。</translation>
+    </message>
+    <message>
+        <source>Fund %1 is taken on. Its books start on %2.</source>
+        <translation>基金 %1 已建账，建账日为 %2。</translation>
+    </message>
+    <message>
+        <source>In force from</source>
+        <translation>生效日期</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>尚未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Funds</source>
+        <translation>基金</translation>
+    </message>
+    <message>
+        <source>Take on a fund…</source>
+        <translation>基金建账…</translation>
+    </message>
+    <message>
+        <source>Choose a fund to see its terms.</source>
+        <translation>选择基金以查看其条款。</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>条款</translation>
+    </message>
+    <message>
+        <source>Change the terms…</source>
+        <translation>变更条款…</translation>
+    </message>
+    <message>
+        <source>Clause %1</source>
+        <translation>协议 %1</translation>
+    </message>
+    <message>
+        <source>%1: give a percentage from 0 to below 10.</source>
+        <translation>%1：请填写 0 至 10（不含）之间的百分数。</translation>
+    </message>
+    <message>
+        <source>Making the demo: two months of day-ends…</source>
+        <translation>正在生成演示账套：两个月的日终…</translation>
+    </message>
+    <message>
+        <source>Tuoguan</source>
+        <translation>托管工作台</translation>
+    </message>
+    <message>
+        <source>New book…</source>
+        <translation>新建账套…</translation>
+    </message>
+    <message>
+        <source>Open a book…</source>
+        <translation>打开账套…</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>打开演示账套</translation>
+    </message>
+    <message>
+        <source>Compare two valuation tables…</source>
+        <translation>比对两张估值表…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Start the demo afresh…</source>
+        <translation>重置演示账套…</translation>
+    </message>
+    <message>
+        <source>Start the demo afresh</source>
+        <translation>重置演示账套</translation>
+    </message>
+    <message>
+        <source>All that has been done in the demo will be lost.</source>
+        <translation>演示账套中已做的操作将全部丢失。</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;Day-end</source>
+        <translation>日终(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Run the day-end</source>
+        <translation>运行日终</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>用户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Switch user</source>
+        <translation>切换用户</translation>
+    </message>
+    <message>
+        <source>Change password…</source>
+        <translation>修改密码…</translation>
+    </message>
+    <message>
+        <source>Open a book</source>
+        <translation>打开账套</translation>
+    </message>
+    <message>
+        <source>Books (*.tgbook);;All files (*)</source>
+        <translation>账套 (*.tgbook);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Compare two valuation tables</source>
+        <translation>比对两张估值表</translation>
+    </message>
+    <message>
+        <source>Our table</source>
+        <translation>我方估值表</translation>
+    </message>
+    <message>
+        <source>The manager&apos;s table</source>
+        <translation>管理人估值表</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>浏览…</translation>
+    </message>
+    <message>
+        <source>Choose two valuation tables (xls, xlsx or csv), or drop them here. Nothing is stored.</source>
+        <translation>请选择两张估值表（xls、xlsx 或 csv），或直接拖到这里。不会保存任何数据。</translation>
+    </message>
+    <message>
+        <source>Both tables add up.</source>
+        <translation>两张表均勾稽无误。</translation>
+    </message>
+    <message>
+        <source>Faults in the tables (%1)</source>
+        <translation>表内问题（%1）</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>逐行对照</translation>
+    </message>
+    <message>
+        <source>Import the manager&apos;s table and run the day-end again. Our own table is under Books.</source>
+        <translation>请导入管理人估值表后重新运行日终。我方估值表见“账簿”。</translation>
+    </message>
+    <message>
+        <source>Submit for signing</source>
+        <translation>提交签发</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>签发…</translation>
+    </message>
+    <message>
+        <source>Reopen…</source>
+        <translation>重开…</translation>
+    </message>
+    <message>
+        <source>Save the confirmation…</source>
+        <translation>保存确认函…</translation>
+    </message>
+    <message>
+        <source>Version %1, %2</source>
+        <translation>第 %1 版 %2</translation>
+    </message>
+    <message>
+        <source>Superseded</source>
+        <translation>已被取代</translation>
+    </message>
+    <message>
+        <source>Nothing is flagged on this day.</source>
+        <translation>当日没有提示事项。</translation>
+    </message>
+    <message>
+        <source>Flags (%1)</source>
+        <translation>提示（%1）</translation>
+    </message>
+    <message>
+        <source>This fund&apos;s books open on %1.</source>
+        <translation>该基金的建账日为 %1。</translation>
+    </message>
+    <message>
+        <source>The day-end is stopped for this fund. Import a corrected file, or withdraw the faulty one under Files.</source>
+        <translation>该基金的日终已中断。请导入更正后的文件，或在“文件”中撤回有误的文件。</translation>
+    </message>
+    <message>
+        <source>Their table: %1</source>
+        <translation>管理人估值表：%1</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>提交</translation>
+    </message>
+    <message>
+        <source>Have the error corrected first if you can. Where the parties cannot agree, clause %1 lets the manager&apos;s figure be published, and the confirmation records our dissent.</source>
+        <translation>请先争取让对方更正。双方无法达成一致时，依据协议第 %1 条可按管理人的结果公布，确认函中将载明我方异议。</translation>
+    </message>
+    <message>
+        <source>The manager will read this in the confirmation</source>
+        <translation>管理人将在确认函中看到这段文字</translation>
+    </message>
+    <message>
+        <source>Submitted for signing: %1.</source>
+        <translation>已提交签发 %1 项。</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>签发</translation>
+    </message>
+    <message>
+        <source>You are signing as %1. A signed day is frozen, and its confirmation becomes visible to the manager.</source>
+        <translation>您将以%1的身份签发。签发后当日账簿即冻结，管理人可以看到确认函。</translation>
+    </message>
+    <message>
+        <source>Signed: %1.</source>
+        <translation>已签发 %1 项。</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>退回</translation>
+    </message>
+    <message>
+        <source>The fund&apos;s later signed days are reopened with it. All must be signed again.</source>
+        <translation>该基金此后已签发的日期将一并重开，均须重新签发。</translation>
+    </message>
+    <message>
+        <source>It leaves the books when the day-end is next run.</source>
+        <translation>下次运行日终时将从账簿中去除。</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重开</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Writing the confirmations…</source>
+        <translation>正在生成确认函…</translation>
+    </message>
+    <message>
+        <source>Imported files</source>
+        <translation>导入结果</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>No tables were found there.</source>
+        <translation>没有找到表格文件。</translation>
+    </message>
+    <message>
+        <source>For %1:</source>
+        <translation>%1 到件情况：</translation>
+    </message>
+    <message>
+        <source>Choose the fund</source>
+        <translation>选择基金</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>No fund has been taken on yet.</source>
+        <translation>尚未为任何基金建账。</translation>
+    </message>
+    <message>
+        <source>Choose the fund…</source>
+        <translation>选择基金…</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>正在读取文件…</translation>
+    </message>
+    <message>
+        <source>Import files</source>
+        <translation>导入文件</translation>
+    </message>
+    <message>
+        <source>Import a folder</source>
+        <translation>导入文件夹</translation>
+    </message>
+    <message>
+        <source>Running the day-end…</source>
+        <translation>正在运行日终…</translation>
+    </message>
+    <message>
+        <source>Import the demo&apos;s corrected files</source>
+        <translation>导入演示用的更正文件</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今日</translation>
+    </message>
+    <message>
+        <source>No fund has work on this day.</source>
+        <translation>当日没有需要处理的基金。</translation>
+    </message>
+    <message>
+        <source>Submit the matches (%1)</source>
+        <translation>提交一致项（%1）</translation>
+    </message>
+    <message>
+        <source>Sign the matches (%1)</source>
+        <translation>签发一致项（%1）</translation>
+    </message>
+    <message>
+        <source>Files are in. Run the day-end (F5).</source>
+        <translation>文件已到，请运行日终（F5）。</translation>
+    </message>
+    <message>
+        <source>Fund-days that need a look: %1. Double-click one to see why.</source>
+        <translation>有 %1 项需要处理，双击可查看原因。</translation>
+    </message>
+    <message>
+        <source>Requests waiting under Approvals: %1.</source>
+        <translation>“审批”中有 %1 项申请待处理。</translation>
+    </message>
+    <message>
+        <source>The rest match. Submit them for signing.</source>
+        <translation>核对一致，请提交签发。</translation>
+    </message>
+    <message>
+        <source>Waiting for a supervisor to sign.</source>
+        <translation>等待主管签发。</translation>
+    </message>
+    <message>
+        <source>This is not a valuation day.</source>
+        <translation>当日不是估值日。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do on this day. Drop the next day&apos;s files on this window when they come.</source>
+        <translation>当日工作已全部完成。次日文件到达后，拖入本窗口即可。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Filter (Ctrl+F)</source>
+        <translation>筛选（Ctrl+F）</translation>
+    </message>
+    <message>
+        <source>Export xlsx…</source>
+        <translation>导出 xlsx…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Tables (*.xls *.xlsx *.csv *.txt);;All files (*)</source>
+        <translation>表格 (*.xls *.xlsx *.csv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>账簿</translation>
+    </message>
+    <message>
+        <source>The valuation day before (Alt+Left)</source>
+        <translation>上一估值日（Alt+←）</translation>
+    </message>
+    <message>
+        <source>The valuation day after (Alt+Right)</source>
+        <translation>下一估值日（Alt+→）</translation>
+    </message>
+    <message>
+        <source>Business date</source>
+        <translation>业务日期</translation>
+    </message>
+    <message>
+        <source>Demo, all fictional. Act as:</source>
+        <translation>演示数据纯属虚构。切换身份：</translation>
+    </message>
+    <message>
+        <source>Trial book: nothing can be signed</source>
+        <translation>试算账套：不能签发</translation>
+    </message>
+</context>
+</TS>

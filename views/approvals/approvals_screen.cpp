@@ -1,0 +1,87 @@
+#include "models/desk/approvals.h"
+#include "models/desk/people.h"
+#include "models/tables/desk_grids.h"
+#include "models/tables/wording/standing.h"
+#include "views/list_screens.h"
+#include "views/review/sign_off.h"
+#include "views/widgets/grid_view.h"
+
+namespace tuoguan {
+namespace {
+
+class ApprovalsScreen : public Screen
+{
+public:
+    explicit ApprovalsScreen(Session& session) : Screen(session)
+    {
+        m_layout->addLayout(
+            across({plainLabel(Text::tr("Approvals"), "title"), nullptr, m_revoke, m_return, m_approve}));
+        m_layout->addWidget(m_list, 1);
+        m_layout->addWidget(m_detail);
+        setFocusProxy(m_list);
+        for (QPushButton* decision : {m_revoke, m_return, m_approve})
+            decision->setVisible(session.desk.may(desk::Right::Sign));
+        connect(m_list, &GridView::selectionChanged, this, [this] { showChosen(); });
+        connect(m_list, &GridView::opened, this, [this] { open(); });
+    }
+
+    void refresh() override
+    {
+        m_approvals = got(desk::approvals(m_session.desk));
+        m_people = got(desk::people(m_session.desk));
+        m_list->setGrid(
+            approvalsGrid(m_approvals, m_people),
+            Text::tr("Sign-offs, manual entries, price overrides and changes of terms wait here for a supervisor."));
+        if (m_list->selectedLines().empty())
+            m_list->selectLine(0);
+    }
+
+private:
+    [[nodiscard]] Approval chosen() const { return m_list->selectedOf(m_approvals).at(0); }
+
+    void showChosen()
+    {
+        const bool isOne = m_list->selectedLines().size() == 1;
+        m_detail->say(isOne ? historyOf(chosen(), m_people) : QString());
+        m_approve->setEnabled(isOne && mayDecide(m_session, chosen()));
+        m_approve->setText(isOne && chosen().kind == ApprovalKind::SignOff ? Text::tr("Review and sign")
+                                                                           : Text::tr("Approve"));
+        m_return->setEnabled(isOne && chosen().state == ApprovalState::Pending);
+        m_revoke->setEnabled(isOne && chosen().state == ApprovalState::Approved);
+    }
+
+    void open()
+    {
+        m_session.fund = chosen().fund;
+        m_session.day = chosen().day;
+        emit m_session.placeWanted(chosen().kind == ApprovalKind::SignOff     ? Place::Review
+                                   : chosen().kind == ApprovalKind::Amendment ? Place::Funds
+                                                                              : Place::Books);
+    }
+
+    void approve()
+    {
+        // A day is signed where its evidence is.
+        if (chosen().kind == ApprovalKind::SignOff)
+            return open();
+        if (succeeded(this, desk::approve(m_session.desk, chosen().id)))
+            emit m_session.changed(Text::tr("Approved. It enters the books when the day-end is next run (F5)."));
+    }
+
+    std::vector<Approval> m_approvals;
+    desk::People m_people;
+    GridView* m_list = new GridView("approvals", Text::tr("Approvals"));
+    Badge* m_detail = new Badge(Badge::Style::Banner, "detail");
+    QPushButton* m_approve = primary(button("approve", {}, [this] { approve(); }));
+    QPushButton* m_return = button("return", Text::tr("Return…"), [this] { sendBack(m_session, chosen()); });
+    QPushButton* m_revoke = button("revoke", Text::tr("Revoke…"), [this] { revoke(m_session, chosen()); });
+};
+
+} // namespace
+
+Screen* makeApprovalsScreen(Session& session)
+{
+    return new ApprovalsScreen(session);
+}
+
+} // namespace tuoguan

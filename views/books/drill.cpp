@@ -1,0 +1,111 @@
+#include "views/books/drill.h"
+
+#include "models/desk/disk.h"
+#include "models/desk/people.h"
+#include "models/tables/book_grids.h"
+#include "models/tables/wording/findings.h"
+#include "models/tables/wording/standing.h"
+#include "views/widgets/grid_view.h"
+
+#include <QDialog>
+#include <QFileInfo>
+#include <QTimer>
+
+namespace tuoguan {
+namespace {
+
+void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
+{
+    const StoredFile& file = *provenance.file;
+    QDialog dialog(parent);
+    dialog.setObjectName("source");
+    dialog.setWindowTitle(row > 0 ? Text::tr("%1: %2").arg(shown(file.name), Text::tr("row %1").arg(row))
+                                  : shown(file.name));
+    dialog.resize(1100, 560);
+    auto* grid = new GridView("sheet", shown(file.name));
+    grid->setGrid(sheetGrid(provenance.sheet, row));
+    const auto save = [&] {
+        const QFileInfo name(shown(file.name));
+        if (const QString path = chooseNewFile(&dialog, name.completeBaseName(), name.suffix()); !path.isEmpty())
+            succeeded(&dialog, desk::saveFile(path, provenance.bytes));
+    };
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addLayout(across({plainLabel(Text::tr("%1, imported by %2 at %3")
+                                             .arg(shown(file.name), shown(file.imported.by), shown(file.imported.at))),
+                              nullptr, button("saveOriginal", Text::tr("Save the original…"), save)}));
+    layout->addWidget(grid);
+    if (row > 0)
+        QTimer::singleShot(0, grid, [&] { grid->selectLine(static_cast<std::size_t>(row - 1)); });
+    grid->setFocus();
+    dialog.exec();
+}
+
+void showLedger(Session& session, const desk::DayView& view, const Account& account, const Source& theirRow)
+{
+    const Book& book = view.books.book;
+    QDialog dialog(session.window);
+    dialog.setObjectName("ledger");
+    dialog.setWindowTitle(shown(view.standing.fund.name) + "  " + nameOf(account, book));
+    dialog.resize(1100, 560);
+    auto* grid = new GridView("entries", nameOf(account, book));
+    auto* from = new DateField("from", std::max(book.date.plusMonths(-1), view.standing.fund.openingDay));
+    const auto load = [&] {
+        if (const auto entries = desk::ledger(session.desk, *view.standing.summary, account, from->day());
+            succeeded(&dialog, entries)) {
+            grid->setGrid(ledgerGrid(*entries, account, book));
+            grid->selectLine(entries->entries.size());
+        }
+    };
+    QHBoxLayout* bar =
+        across({plainLabel(nameOf(account, book), "title"), nullptr, plainLabel(Text::tr("Since")), from});
+    const auto addSource = [&](const char* name, const QString& text, const Source& source) {
+        if (source.origin != Source::Origin::Rule)
+            bar->addWidget(button(name, text, [&, source] { showSource(session, &dialog, source); }));
+    };
+    if (const auto held = book.positions.find(account.detail); held != book.positions.end() && held->second.mark)
+        addSource("ourPrice", Text::tr("Where our price came from"), held->second.mark->source);
+    addSource("theirRow", Text::tr("The row in their table"), theirRow);
+
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addLayout(bar);
+    layout->addWidget(
+        plainLabel(Text::tr("Double-click an entry to see the row of the file that it came from."), "hint"));
+    layout->addWidget(grid);
+    QObject::connect(from, &QDateEdit::dateChanged, &dialog, load);
+    QObject::connect(grid, &GridView::opened, &dialog, [&](std::size_t line) {
+        // What was brought forward is explained by going back to the opening.
+        if (line > 0)
+            return showSource(session, &dialog, grid->grid().lines.at(line).source);
+        from->setDay(view.standing.fund.openingDay);
+        load();
+    });
+    QTimer::singleShot(0, &dialog, load);
+    grid->setFocus();
+    dialog.exec();
+}
+
+} // namespace
+
+void drill(Session& session, const desk::DayView& view, const Grid::Line& line)
+{
+    if (line.account && view.standing.summary)
+        showLedger(session, view, *line.account, line.source);
+    else if (line.source.origin != Source::Origin::Rule)
+        showSource(session, session.window, line.source);
+}
+
+void showSource(Session& session, QWidget* parent, const Source& source)
+{
+    const desk::Result<desk::Provenance> provenance = desk::provenance(session.desk, source);
+    if (!succeeded(parent, provenance))
+        return;
+    if (provenance->file)
+        showFile(parent, *provenance, source.row);
+    else if (provenance->approval)
+        tell(parent, nameOf(provenance->approval->kind) + '\n' + historyOf(*provenance->approval, provenance->people));
+    else
+        tell(parent, Text::tr("No file is behind this entry: it is computed from the fund's terms and its own books, "
+                              "as its line shows."));
+}
+
+} // namespace tuoguan

@@ -1,0 +1,166 @@
+#include "views/funds/fund_forms.h"
+
+#include "domain/valuation/opening.h"
+#include "models/desk/approvals.h"
+#include "models/desk/books.h"
+#include "models/desk/disk.h"
+#include "models/desk/funds.h"
+#include "models/tables/review_grids.h"
+#include "models/tables/wording/problems.h"
+#include "models/tables/wording/standing.h"
+#include "views/funds/terms_fields.h"
+#include "views/widgets/grid_view.h"
+
+#include <QCompleter>
+#include <QFileInfo>
+
+namespace tuoguan {
+namespace {
+
+class TakeOnForm : public Form
+{
+public:
+    TakeOnForm(Session& session, const QString& openingTable)
+        : Form(session.window, Text::tr("Take on a fund"), Text::tr("Take on"))
+    {
+        setObjectName("takeOn");
+        resize(1200, 640);
+        m_path = addPath("openingTable", Text::tr("Opening valuation table"),
+                         [this] { return chooseFile(this, Text::tr("Opening valuation table")); });
+        m_code = addText("code", Text::tr("Fund code"));
+        m_name = addText("name", Text::tr("Fund name"));
+        m_manager = addText("manager", Text::tr("Manager"));
+        m_effective = addDate("effectiveDate", Text::tr("Contract in force from"), Date());
+        m_effective->setSpecialValueText(Text::tr("Not stated"));
+        m_effective->setDate(m_effective->minimumDate());
+        m_template = addChoice("template", Text::tr("Terms template"), {});
+        for (const Terms& terms : termsTemplates())
+            m_template->addItem(titleOf(terms));
+        m_template->setCurrentIndex(-1);
+        // A liaison sees funds by the manager's name, so it should be spelt one way.
+        m_manager->setCompleter(new QCompleter(managersIn(session), this));
+
+        checks.emplace_back(
+            [this] { return m_table ? QString() : Text::tr("Choose a valuation table that adds up."); });
+        for (QLineEdit* field : {m_code, m_name, m_manager})
+            require(field);
+        checks.emplace_back([this] {
+            return m_template->currentIndex() < 0 ? Text::tr("Still needed: %1").arg(Text::tr("Terms template"))
+                                                  : QString();
+        });
+        m_terms = std::make_unique<TermsFields>(*this);
+
+        auto* preview = new QVBoxLayout;
+        preview->addWidget(m_reading);
+        preview->addWidget(m_lines, 1);
+        body->addSpacing(10);
+        body->addLayout(preview, 3);
+        connect(m_path, &QLineEdit::textChanged, this, [this] { readTable(); });
+        connect(m_template, &QComboBox::currentIndexChanged, this, [this] { showTerms(); });
+        m_path->setText(openingTable);
+        readTable();
+    }
+
+    [[nodiscard]] Particulars particulars() const
+    {
+        const bool isStated = m_effective->date() != m_effective->minimumDate();
+        return {textOf(m_code),
+                textOf(m_name),
+                chosenTemplate().templateName,
+                textOf(m_manager),
+                isStated ? std::optional(m_effective->day()) : std::nullopt,
+                m_terms->changes()};
+    }
+
+    [[nodiscard]] QString path() const { return m_path->text(); }
+    [[nodiscard]] Date openingDay() const { return m_table.value().date; }
+
+private:
+    [[nodiscard]] const Terms& chosenTemplate() const
+    {
+        return termsTemplates().at(static_cast<std::size_t>(m_template->currentIndex()));
+    }
+
+    void readTable()
+    {
+        m_table.reset();
+        m_lines->setGrid({}, Text::tr("The table's lines appear here as they are understood."));
+        m_reading->say({});
+        if (QFileInfo(path()).isFile()) {
+            const Checked<ValuationTable> table = desk::valuationTableAt(path());
+            if (table)
+                m_lines->setGrid(tableGrid(*table));
+            if (const Problems& faults = table ? table->faults : table.error(); !faults.empty()) {
+                m_reading->say({describe(faults, 5), Tone::Bad});
+            } else {
+                m_table = *table;
+                m_reading->say({Text::tr("The table of %1 adds up: net assets %2, securities %3, lines carried at "
+                                         "their opening amount %4.")
+                                    .arg(shown(table->date), shown(table->netAssets))
+                                    .arg(table->holdings.size())
+                                    .arg(std::ranges::count(table->balances, true, &BalanceLine::carried)),
+                                Tone::Good});
+                if (!m_name->isModified())
+                    m_name->setText(shown(table->product));
+            }
+        }
+        showTerms();
+    }
+
+    void showTerms()
+    {
+        if (m_template->currentIndex() >= 0) {
+            m_terms->showTerms(chosenTemplate(), m_table ? classesOf(*m_table) : std::vector<ShareClass>(),
+                               m_table ? m_table->navDecimals() : 4);
+        }
+        recheck();
+    }
+
+    QLineEdit* m_path;
+    QLineEdit* m_code;
+    QLineEdit* m_name;
+    QLineEdit* m_manager;
+    DateField* m_effective;
+    QComboBox* m_template;
+    std::unique_ptr<TermsFields> m_terms;
+    Badge* m_reading = new Badge(Badge::Style::Banner, "reading");
+    GridView* m_lines = new GridView("lines", Text::tr("Opening valuation table"));
+    std::optional<ValuationTable> m_table;
+};
+
+} // namespace
+
+bool takeOnFund(Session& session, const QString& openingTable)
+{
+    TakeOnForm form(session, openingTable);
+    if (!form.run([&] { return desk::takeOn(session.desk, form.particulars(), form.path()); }))
+        return false;
+    session.fund = form.particulars().code;
+    session.day = form.openingDay();
+    emit session.changed(
+        Text::tr("Fund %1 is taken on. Its books start on %2.").arg(shown(session.fund), shown(session.day)));
+    return true;
+}
+
+void requestAmendment(Session& session, const Terms& current)
+{
+    Form form(session.window, Text::tr("Change of terms"), Text::tr("Ask for approval"),
+              shown(session.fund) + '\n' +
+                  Text::tr("It takes effect once a supervisor other than you approves it and the day-end is run."));
+    const DateField* from = form.addDate("from", Text::tr("In force from"), session.day);
+    TermsFields terms(form);
+    terms.showTerms(
+        current,
+        desk::latestDayView(session.desk, session.fund, session.day).value_or(desk::DayView()).books.book.classes, 4);
+    form.checks.emplace_back(
+        [&] { return terms.changes().empty() ? Text::tr("Nothing has been changed yet.") : QString(); });
+    QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
+    form.require(reason);
+    if (form.run([&] {
+            return withoutValue(
+                desk::requestAmendment(session.desk, session.fund, from->day(), terms.changes(), textOf(reason)));
+        }))
+        emit session.changed(Text::tr("Sent for approval."));
+}
+
+} // namespace tuoguan

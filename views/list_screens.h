@@ -1,0 +1,14 @@
+#pragma once
+
+#include "views/session.h"
+
+namespace tuoguan {
+
+// Screens that are a list with a few commands. Each lives in a folder of its own.
+[[nodiscard]] Screen* makeFundsScreen(Session& session);
+[[nodiscard]] Screen* makeFilesScreen(Session& session);
+[[nodiscard]] Screen* makeApprovalsScreen(Session& session);
+[[nodiscard]] Screen* makeConfirmationsScreen(Session& session);
+[[nodiscard]] Screen* makeAdministrationScreen(Session& session);
+
+} // namespace tuoguan

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "views/session.h"
+
+#include <QMainWindow>
+
+namespace tuoguan {
+
+class Workspace;
+
+/// Opens books, lets users in and out, and holds the menus.
+class MainWindow : public QMainWindow
+{
+public:
+    explicit MainWindow(QString demoFolder);
+    ~MainWindow() override;
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+
+    /// The book that was open last, or else the demo.
+    void openLastBook();
+    void openBook(const QString& path);
+    void openDemo(bool afresh = false);
+
+private:
+    void adopt(desk::Desk desk);
+    void switchUser();
+    void rebuild();
+    QWidget* makeDoorway();
+    void makeMenus();
+    void newBook();
+    void chooseBook();
+
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    [[nodiscard]] bool operates() const;
+
+    QString m_demoFolder;
+    std::unique_ptr<Session> m_session;
+    Workspace* m_workspace = nullptr;
+};
+
+/// The language chosen last time; at first, Chinese.
+[[nodiscard]] Language savedLanguage();
+
+} // namespace tuoguan

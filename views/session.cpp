@@ -1,0 +1,46 @@
+#include "views/session.h"
+
+#include "models/desk/funds.h"
+
+namespace tuoguan {
+
+QStringList managersIn(Session& session)
+{
+    QStringList managers;
+    for (const Fund& fund : desk::funds(session.desk).value_or(std::vector<Fund>()))
+        managers << shown(fund.manager);
+    managers.removeDuplicates();
+    return managers;
+}
+
+Screen::Screen(Session& session) : m_session(session)
+{
+    m_layout->setContentsMargins(16, 12, 16, 6);
+    m_layout->setSpacing(8);
+}
+
+FundPicker::FundPicker(Session& session) : m_session(session)
+{
+    setObjectName("fund");
+    setAccessibleName(Text::tr("Fund"));
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(16);
+    setMaxVisibleItems(20);
+    setStyleSheet("QComboBox { combobox-popup: 0; }");
+    connect(this, &QComboBox::activated, this, [this] {
+        m_session.fund = currentData().toString().toStdString();
+        emit m_session.changed();
+    });
+}
+
+bool FundPicker::refresh()
+{
+    clear();
+    for (const Fund& fund : desk::funds(m_session.desk).value_or(std::vector<Fund>()))
+        addItem(shown(fund.code + ' ' + fund.name), shown(fund.code));
+    setCurrentIndex(std::max(0, findData(shown(m_session.fund))));
+    m_session.fund = currentData().toString().toStdString();
+    return count() > 0;
+}
+
+} // namespace tuoguan

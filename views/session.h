@@ -1,0 +1,80 @@
+#pragma once
+
+#include "models/desk/desk.h"
+#include "views/widgets/parts.h"
+
+#include <QComboBox>
+
+namespace tuoguan {
+
+enum class Place : std::uint8_t { Today, Review, Books, Approvals, Confirmations, Files, Funds, Administration };
+
+/// What the screens share: the book, the business date and the fund in hand.
+class Session : public QObject
+{
+    Q_OBJECT
+
+public:
+    Session(desk::Desk opened, QWidget* mainWindow) : desk(std::move(opened)), window(mainWindow) {}
+
+    /// Runs a long use case on another thread, with a connection of its own.
+    template <class T>
+    desk::Result<T> runLong(const QString& label,
+                            const std::function<desk::Result<T>(desk::Desk&, desk::Progress&)>& useCase)
+    {
+        std::optional<desk::Result<T>> result;
+        tuoguan::runLong(window, label, [&](desk::Progress& progress) {
+            desk::Result<desk::Desk> own = desk.forThisThread();
+            result.emplace(own ? useCase(*own, progress) : tl::unexpected(own.error()));
+        });
+        return std::move(*result);
+    }
+
+    desk::Desk desk;
+    QWidget* window;
+    Date day;
+    std::string fund;
+
+signals:
+    /// The book, the date or the fund has changed. The news, if any, goes to the status bar.
+    void changed(const QString& news = {});
+    void placeWanted(tuoguan::Place place);
+};
+
+/// The managers of the book's funds, each once.
+[[nodiscard]] QStringList managersIn(Session& session);
+
+class Screen : public QWidget
+{
+public:
+    explicit Screen(Session& session);
+
+    /// Reads the book again. Only the screen in sight is asked to.
+    virtual void refresh() = 0;
+
+protected:
+    /// What was read, or an empty value after the user has been told why not.
+    template <class T>
+    T got(desk::Result<T> result)
+    {
+        return succeeded(this, result) ? std::move(*result) : T();
+    }
+
+    Session& m_session;
+    QVBoxLayout* m_layout = new QVBoxLayout(this);
+};
+
+/// Chooses the session's fund.
+class FundPicker : public QComboBox
+{
+public:
+    explicit FundPicker(Session& session);
+
+    /// Lists the funds, and says whether there are any.
+    bool refresh();
+
+private:
+    Session& m_session;
+};
+
+} // namespace tuoguan

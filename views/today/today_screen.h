@@ -1,0 +1,30 @@
+#pragma once
+
+#include "views/today/day_actions.h"
+#include "views/widgets/grid_view.h"
+
+namespace tuoguan {
+
+/// What is due and what is wrong, worst first.
+class TodayScreen : public Screen
+{
+public:
+    explicit TodayScreen(Session& session);
+    void refresh() override;
+
+private:
+    [[nodiscard]] GridCell nextStep() const;
+    [[nodiscard]] std::vector<desk::FundDay> linesAt(desk::Stage stage) const;
+    [[nodiscard]] std::vector<desk::FundDay> matchesToSign() const;
+
+    desk::Today m_today;
+    Badge* m_next = new Badge(Badge::Style::Banner, "nextStep");
+    InputsBar* m_inputs = new InputsBar;
+    GridView* m_grid = new GridView("today", Text::tr("Today"));
+    QPushButton* m_takeOn;
+    QPushButton* m_corrections;
+    QPushButton* m_submit;
+    QPushButton* m_sign;
+};
+
+} // namespace tuoguan

@@ -1,0 +1,130 @@
+#include "views/widgets/form.h"
+
+#include "models/tables/wording/problems.h"
+
+namespace tuoguan {
+
+Form::Form(QWidget* parent, const QString& title, const QString& verb, const QString& introduction)
+    : QDialog(parent), m_ok(primary(button("ok", verb, [this] { accept(); })))
+{
+    setWindowTitle(title);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(18, 16, 18, 14);
+    layout->setSpacing(10);
+    layout->addStrut(480);
+    if (!introduction.isEmpty()) {
+        QLabel* label = plainLabel(introduction);
+        label->setWordWrap(true);
+        layout->addWidget(label);
+    }
+    body->addLayout(fields, 2);
+    layout->addLayout(body, 1);
+    layout->addWidget(m_message);
+    layout->addLayout(across({nullptr, m_ok, button("cancel", Text::tr("Cancel"), [this] { reject(); })}));
+    m_ok->setDefault(true);
+}
+
+QLineEdit* Form::addText(const char* name, const QString& label, const QString& value)
+{
+    auto* field = new QLineEdit(value);
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    field->setMaxLength(500);
+    fields->addRow(label, field);
+    connect(field, &QLineEdit::textChanged, this, [this] { recheck(); });
+    return field;
+}
+
+QLineEdit* Form::addPassword(const char* name, const QString& label)
+{
+    QLineEdit* field = addText(name, label);
+    field->setEchoMode(QLineEdit::Password);
+    return field;
+}
+
+QComboBox* Form::addChoice(const char* name, const QString& label, const QStringList& choices)
+{
+    auto* field = new QComboBox;
+    field->setObjectName(name);
+    field->addItems(choices);
+    fields->addRow(label, field);
+    connect(field, &QComboBox::currentTextChanged, this, [this] { recheck(); });
+    return field;
+}
+
+DateField* Form::addDate(const char* name, const QString& label, Date day)
+{
+    auto* field = new DateField(name, day);
+    fields->addRow(label, field);
+    return field;
+}
+
+QLineEdit* Form::addPath(const char* name, const QString& label, const std::function<QString()>& browse)
+{
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    fields->addRow(label, across({field, button("browse", Text::tr("Browse…"), [field, browse] {
+                                      if (const QString path = browse(); !path.isEmpty())
+                                          field->setText(path);
+                                  })}));
+    connect(field, &QLineEdit::textChanged, this, [this] { recheck(); });
+    return field;
+}
+
+void Form::require(QLineEdit* field)
+{
+    checks.emplace_back([field] {
+        return field->text().trimmed().isEmpty() ? Text::tr("Still needed: %1").arg(field->accessibleName())
+                                                 : QString();
+    });
+}
+
+void Form::recheck()
+{
+    if (!m_act)
+        return;
+    QString wrong;
+    for (auto check = checks.begin(); check != checks.end() && wrong.isEmpty(); ++check)
+        wrong = (*check)();
+    m_message->say({wrong, Tone::Waiting});
+    m_ok->setEnabled(wrong.isEmpty());
+}
+
+bool Form::run(std::function<desk::Result<>()> act)
+{
+    m_act = std::move(act);
+    recheck();
+    // The buttons were made first, but come last.
+    QWidget* cancel = findChild<QPushButton*>("cancel", Qt::FindDirectChildrenOnly);
+    setTabOrder(previousInFocusChain(), m_ok);
+    setTabOrder(m_ok, cancel);
+    const bool done = exec() == Accepted;
+    m_act = nullptr;
+    return done;
+}
+
+void Form::accept()
+{
+    const desk::Result<> done = m_act();
+    if (done)
+        return QDialog::accept();
+    m_message->say({describe(done.error()), Tone::Bad});
+    resize(size().expandedTo(sizeHint()));
+}
+
+std::string textOf(const QLineEdit* field)
+{
+    return (field->echoMode() == QLineEdit::Password ? field->text() : field->text().trimmed()).toStdString();
+}
+
+bool withReason(QWidget* parent, const QString& verb, const QString& introduction,
+                const std::function<desk::Result<>(const std::string&)>& act)
+{
+    Form form(parent, verb, verb, introduction);
+    QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
+    form.require(reason);
+    return form.run([&] { return act(textOf(reason)); });
+}
+
+} // namespace tuoguan

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "views/widgets/parts.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace tuoguan {
+
+/// A dialog of fields that are checked as the user types. It stays open on a refusal, so nothing typed is lost.
+class Form : public QDialog
+{
+public:
+    Form(QWidget* parent, const QString& title, const QString& verb, const QString& introduction = {});
+
+    QLineEdit* addText(const char* name, const QString& label, const QString& value = {});
+    QLineEdit* addPassword(const char* name, const QString& label);
+    QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices);
+    DateField* addDate(const char* name, const QString& label, Date day);
+    /// A path with a button that calls `browse` for one.
+    QLineEdit* addPath(const char* name, const QString& label, const std::function<QString()>& browse);
+    void require(QLineEdit* field);
+
+    /// Each says what is still wrong, or nothing.
+    std::vector<std::function<QString()>> checks;
+    void recheck();
+    /// Shows the form until `act` succeeds or the user cancels.
+    bool run(std::function<desk::Result<>()> act);
+
+    QFormLayout* fields = new QFormLayout;
+    QHBoxLayout* body = new QHBoxLayout; // The fields, and room beside them.
+
+private:
+    void accept() override;
+
+    std::function<desk::Result<>()> m_act;
+    Badge* m_message = new Badge(Badge::Style::Banner, "message");
+    QPushButton* m_ok;
+};
+
+[[nodiscard]] std::string textOf(const QLineEdit* field);
+
+template <class T>
+desk::Result<> withoutValue(const desk::Result<T>& result)
+{
+    return result ? desk::Result<>() : tl::unexpected(result.error());
+}
+
+/// Asks for a reason and hands it to `act`.
+bool withReason(QWidget* parent, const QString& verb, const QString& introduction,
+                const std::function<desk::Result<>(const std::string&)>& act);
+
+} // namespace tuoguan

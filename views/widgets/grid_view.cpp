@@ -1,0 +1,180 @@
+#include "views/widgets/grid_view.h"
+
+#include "models/desk/disk.h"
+#include "models/formats/sheet/sheet_writer.h"
+#include "views/widgets/look.h"
+#include "views/widgets/parts.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace tuoguan {
+namespace {
+
+constexpr int lineHeight = 26;
+
+class GridDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->font.setBold(index.data(GridModel::StrongRole).toBool());
+        option->fontMetrics = QFontMetrics(option->font);
+        if (const auto tone = static_cast<Tone>(index.data(GridModel::ToneRole).toInt()); tone != Tone::Plain) {
+            option->icon = iconOf(tone);
+            option->features |= QStyleOptionViewItem::HasDecoration;
+            option->decorationSize = {16, 16};
+        }
+    }
+};
+
+/// The first column is often a status, which is what changes.
+QString identityOf(const Grid& grid, std::size_t line)
+{
+    return grid.at(line, 1).text + grid.at(line, 2).text + grid.at(line, 3).text;
+}
+
+} // namespace
+
+GridView::GridView(const char* name, QString title, Size size)
+    : m_title(std::move(title)), m_size(size), m_empty(plainLabel({}, "hint"))
+{
+    setObjectName(name);
+    m_table->setAccessibleName(m_title);
+    m_table->setModel(m_model);
+    m_table->setItemDelegate(new GridDelegate(this));
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setAlternatingRowColors(true);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(lineHeight);
+    QHeaderView* header = m_table->horizontalHeader();
+    header->setHighlightSections(false);
+    header->setResizeContentsPrecision(200);
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    header->setSortIndicatorClearable(true);
+    m_table->setSortingEnabled(true);
+    m_empty->setAlignment(Qt::AlignCenter);
+    m_empty->setWordWrap(true);
+    (new QVBoxLayout(m_table->viewport()))->addWidget(m_empty);
+
+    m_filter->setObjectName("filter");
+    m_filter->setPlaceholderText(Text::tr("Filter (Ctrl+F)"));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->setMaximumWidth(240);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(m_table);
+    QPushButton* exporter = button("export", Text::tr("Export xlsx…"), [this] { exportAll(); });
+    layout->addLayout(across({m_filter, nullptr, exporter}));
+    m_filter->setVisible(size == Size::Full);
+    exporter->setVisible(size == Size::Full);
+    setFocusProxy(m_table);
+    addCommands();
+
+    connect(m_filter, &QLineEdit::textChanged, m_model, &GridModel::setFilter);
+    connect(m_model, &GridModel::modelReset, this, &GridView::selectionChanged);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &GridView::selectionChanged);
+    connect(m_table, &QTableView::activated, this, [this](const QModelIndex& index) {
+        emit opened(m_model->shownLines().at(static_cast<std::size_t>(index.row())));
+    });
+}
+
+void GridView::addCommands()
+{
+    const auto add = [this](const QString& text, const QKeySequence& keys, const std::function<void()>& act) {
+        QAction* action = addAction(text, keys);
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        connect(action, &QAction::triggered, this, act);
+    };
+    add(Text::tr("Copy"), QKeySequence::Copy, [this] { copy(); });
+    add(Text::tr("Filter (Ctrl+F)"), QKeySequence::Find, [this] {
+        m_filter->show();
+        m_filter->setFocus();
+    });
+    add(Text::tr("Export xlsx…"), Qt::CTRL | Qt::Key_E, [this] { exportAll(); });
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void GridView::setGrid(Grid grid, const QString& whenEmpty)
+{
+    const std::vector<std::size_t> selected = selectedLines();
+    const QString identity = selected.size() == 1 ? identityOf(m_model->grid(), selected[0]) : QString();
+    m_empty->setText(whenEmpty);
+    m_empty->setVisible(grid.lines.empty());
+    m_model->setGrid(std::move(grid));
+    fitColumns();
+    if (m_size == Size::Fitted) {
+        const int lines = std::clamp(m_model->rowCount(), 1, 6);
+        m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + lines * lineHeight + 4);
+    }
+    for (std::size_t line = 0; !identity.isEmpty() && line < m_model->grid().lines.size(); ++line) {
+        if (identityOf(m_model->grid(), line) == identity)
+            return selectLine(line);
+    }
+}
+
+void GridView::fitColumns()
+{
+    QHeaderView* header = m_table->horizontalHeader();
+    const int last = m_model->columnCount() - 1;
+    header->setStretchLastSection(false);
+    // The header would leave room in every column for a sort arrow.
+    header->setSortIndicatorShown(false);
+    m_table->resizeColumnsToContents();
+    header->setSortIndicatorShown(true);
+    for (int column = 0; column <= last; ++column) {
+        const bool isText = !grid().holdsFigures(static_cast<std::size_t>(column));
+        const int width = m_table->columnWidth(column) + 10;
+        m_table->setColumnWidth(column, !isText ? width : std::min(width, column == last ? 160 : 380));
+    }
+    header->setStretchLastSection(last >= 0 && !grid().holdsFigures(static_cast<std::size_t>(last)));
+}
+
+std::vector<std::size_t> GridView::selectedLines() const
+{
+    std::set<int> rows;
+    for (const QModelIndex& index : m_table->selectionModel()->selectedRows())
+        rows.insert(index.row());
+    std::vector<std::size_t> lines;
+    lines.reserve(rows.size());
+    for (const int row : rows)
+        lines.push_back(m_model->shownLines().at(static_cast<std::size_t>(row)));
+    return lines;
+}
+
+void GridView::selectLine(std::size_t line)
+{
+    const std::vector<std::size_t>& shownLines = m_model->shownLines();
+    const QModelIndex index =
+        m_model->index(static_cast<int>(std::ranges::find(shownLines, line) - shownLines.begin()), 0);
+    m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    m_table->scrollTo(index, QAbstractItemView::PositionAtCenter);
+}
+
+void GridView::copy() const
+{
+    const std::vector<std::size_t> selected = selectedLines();
+    QGuiApplication::clipboard()->setText(
+        shown(toDelimited(grid().rows(selected.empty() ? m_model->shownLines() : selected), '\t')));
+}
+
+void GridView::exportAll()
+{
+    if (const QString path = chooseNewFile(this, m_title, "xlsx"); !path.isEmpty())
+        succeeded(this, desk::saveXlsx(path, grid().rows(m_model->shownLines())));
+}
+
+} // namespace tuoguan

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "models/tables/grid_model.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QTableView>
+
+namespace tuoguan {
+
+/// A table that sorts, filters, copies into a spreadsheet and exports.
+class GridView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Size : std::uint8_t {
+        Full,   // With a filter box and an export button.
+        Fitted, // As tall as its few lines; the same commands are in its menu.
+    };
+
+    GridView(const char* name, QString title, Size size = Size::Full);
+
+    /// `whenEmpty` says what to do next. The selection stays on the line that has the same first cells.
+    void setGrid(Grid grid, const QString& whenEmpty = {});
+    [[nodiscard]] const Grid& grid() const { return m_model->grid(); }
+    [[nodiscard]] std::vector<std::size_t> selectedLines() const;
+    void selectLine(std::size_t line);
+    [[nodiscard]] QTableView* table() const { return m_table; }
+
+    /// The items behind the selected lines, for a grid that has a line an item.
+    template <class Item>
+    [[nodiscard]] std::vector<Item> selectedOf(const std::vector<Item>& items) const
+    {
+        std::vector<Item> chosen;
+        for (const std::size_t line : selectedLines())
+            chosen.push_back(items.at(line));
+        return chosen;
+    }
+
+signals:
+    void opened(std::size_t line);
+    void selectionChanged();
+
+private:
+    void addCommands();
+    void fitColumns();
+    void copy() const;
+    void exportAll();
+
+    QString m_title;
+    Size m_size;
+    GridModel* m_model = new GridModel(this);
+    QTableView* m_table = new QTableView;
+    QLineEdit* m_filter = new QLineEdit;
+    QLabel* m_empty;
+};
+
+} // namespace tuoguan

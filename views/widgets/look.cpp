@@ -1,0 +1,119 @@
+#include "views/widgets/look.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QStyleFactory>
+
+namespace tuoguan {
+namespace {
+
+constexpr const char* styleSheet = R"(
+#sidebar { background: #1d2b3f; color: #d3dbe6; border: none; outline: none; font-size: 11pt; padding-top: 6px; }
+#sidebar::item { padding: 9px 16px; border-left: 3px solid transparent; }
+#sidebar::item:hover { background: #273a54; }
+#sidebar::item:selected { background: #30496b; color: white; border-left-color: #7db4ff; }
+#sidebar::item:focus { background: #3a5a85; }
+#brand { background: #1d2b3f; color: white; font-size: 13pt; font-weight: bold; padding: 13px 16px 8px; }
+#topBar { background: white; border-bottom: 1px solid #d9dee6; }
+QLabel[kind="title"] { font-size: 14pt; font-weight: bold; }
+QLabel[kind="hint"] { color: #5c6878; }
+QFrame[kind="banner"] { background: white; border: 1px solid #d9dee6; border-radius: 4px; }
+QPushButton { background: white; border: 1px solid #c3cbd6; border-radius: 4px; padding: 5px 12px; }
+QPushButton:hover, QPushButton:focus { border-color: #2563b0; }
+QPushButton:pressed, QPushButton:checked { background: #dbe8fa; border-color: #2563b0; }
+QPushButton[kind="primary"] { background: #2563b0; border-color: #2563b0; color: white; }
+QPushButton[kind="primary"]:hover, QPushButton[kind="primary"]:focus { background: #184a8a; }
+QPushButton:disabled, QPushButton[kind="primary"]:disabled { background: #eef0f4; border-color: #d9dee6; color: #98a1ae; }
+QTableView { border: 1px solid #d9dee6; }
+QHeaderView::section { background: #eef1f6; color: #3d4a5c; border: none; border-right: 1px solid #e0e4eb;
+                       border-bottom: 1px solid #d9dee6; padding: 4px 6px; }
+QTabWidget::pane { border: none; }
+QTabBar::tab { padding: 5px 14px; margin-bottom: 4px; border: none; border-bottom: 2px solid transparent; color: #4a5768; }
+QTabBar::tab:selected { color: #184a8a; border-bottom-color: #2563b0; }
+QTabBar::tab:focus { background: #dbe8fa; }
+)";
+
+QIcon drawn(const std::function<void(QPainter&)>& draw)
+{
+    QPixmap pixmap(64, 64);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(4, 4);
+    painter.setPen(Qt::NoPen);
+    draw(painter);
+    painter.end();
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected);
+    return icon;
+}
+
+void stroke(QPainter& painter, const QColor& colour, const QPolygonF& points)
+{
+    painter.setPen(QPen(colour, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(points);
+}
+
+void drawTone(QPainter& painter, Tone tone)
+{
+    const QRectF round(1.5, 1.5, 13, 13);
+    if (tone == Tone::Good) {
+        painter.setBrush(QColor("#1e8a55"));
+        painter.drawEllipse(round);
+        stroke(painter, Qt::white, {{{5, 8.2}, {7.2, 10.4}, {11, 6}}});
+    } else if (tone == Tone::Done) {
+        painter.setBrush(QColor("#7a8798"));
+        painter.drawRoundedRect(QRectF(4, 4, 8, 8), 1.5, 1.5);
+    } else if (tone == Tone::Waiting) {
+        painter.setPen(QPen(QColor("#2563b0"), 1.5));
+        painter.drawEllipse(round.adjusted(0.5, 0.5, -0.5, -0.5));
+        stroke(painter, QColor("#2563b0"), {{{8, 4.8}, {8, 8.3}, {10.4, 9.6}}});
+    } else if (tone == Tone::Warning) {
+        painter.setBrush(QColor("#e09112"));
+        painter.drawPolygon(QPolygonF({{8, 1}, {15.3, 14.3}, {0.7, 14.3}}));
+        stroke(painter, Qt::white, {{{8, 6}, {8, 9.4}}});
+        stroke(painter, Qt::white, {{{8, 12}, {8, 12.1}}});
+    } else {
+        painter.setBrush(QColor("#c4362e"));
+        painter.drawRoundedRect(round, 3, 3);
+        stroke(painter, Qt::white, {{{5.4, 5.4}, {10.6, 10.6}}});
+        stroke(painter, Qt::white, {{{10.6, 5.4}, {5.4, 10.6}}});
+    }
+}
+
+} // namespace
+
+void applyLook()
+{
+    QApplication::setStyle(QStyleFactory::create("Fusion"));
+    QPalette palette(QColor("#f5f7fa"));
+    palette.setColor(QPalette::Base, Qt::white);
+    palette.setColor(QPalette::AlternateBase, QColor("#f8fafc"));
+    palette.setColor(QPalette::Highlight, QColor("#d3e3f9"));
+    palette.setColor(QPalette::HighlightedText, Qt::black);
+    palette.setColor(QPalette::PlaceholderText, QColor("#7a8798"));
+    QApplication::setPalette(palette);
+    // The digits of both are all of one width.
+    QApplication::setFont(QFont({"Noto Sans CJK SC", "Microsoft YaHei UI"}, 10));
+    QApplication::setWindowIcon(programIcon());
+    qApp->setStyleSheet(styleSheet);
+}
+
+QIcon iconOf(Tone tone)
+{
+    static std::map<Tone, QIcon> icons{{Tone::Plain, {}}};
+    if (!icons.contains(tone))
+        icons[tone] = drawn([tone](QPainter& painter) { drawTone(painter, tone); });
+    return icons[tone];
+}
+
+QIcon programIcon()
+{
+    return drawn([](QPainter& painter) {
+        painter.setBrush(QColor("#2563b0"));
+        painter.drawPolygon(QPolygonF({{8, 0.5}, {14.5, 3}, {13.5, 11}, {8, 15.5}, {2.5, 11}, {1.5, 3}}));
+        stroke(painter, Qt::white, {{{5, 8}, {7.2, 10.2}, {11, 5.6}}});
+    });
+}
+
+} // namespace tuoguan

@@ -1,0 +1,154 @@
+#include "views/workspace.h"
+
+#include "models/desk/calendars.h"
+#include "models/tables/wording/standing.h"
+#include "views/books/books_screen.h"
+#include "views/list_screens.h"
+#include "views/review/review_screen.h"
+#include "views/today/today_screen.h"
+
+#include <QShortcut>
+
+namespace tuoguan {
+namespace {
+
+Screen* makeScreen(Place place, Session& session)
+{
+    switch (place) {
+    case Place::Today: return new TodayScreen(session);
+    case Place::Review: return new ReviewScreen(session);
+    case Place::Books: return new BooksScreen(session);
+    case Place::Approvals: return makeApprovalsScreen(session);
+    case Place::Confirmations: return makeConfirmationsScreen(session);
+    case Place::Files: return makeFilesScreen(session);
+    case Place::Funds: return makeFundsScreen(session);
+    case Place::Administration: break;
+    }
+    return makeAdministrationScreen(session);
+}
+
+} // namespace
+
+Workspace::Workspace(Session& session, Place place)
+    : m_session(session), m_date(new DateField("businessDate", session.day))
+{
+    m_sidebar->setObjectName("sidebar");
+    m_sidebar->setFixedWidth(language() == Language::Chinese ? 140 : 156);
+    m_sidebar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QLabel* brand = plainLabel(Text::tr("Tuoguan"));
+    brand->setObjectName("brand");
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(brand, 0, 0);
+    layout->addWidget(m_sidebar, 1, 0);
+    layout->addWidget(makeTopBar(), 0, 1);
+    layout->addWidget(m_stack, 1, 1);
+    layout->setColumnStretch(1, 1);
+    layout->setRowStretch(1, 1);
+    addPlaces();
+
+    connect(m_sidebar, &QListWidget::currentRowChanged, this, [this] { refresh(); });
+    connect(&session, &Session::changed, this, [this] { refresh(); });
+    connect(&session, &Session::placeWanted, this, &Workspace::goTo);
+    connect(m_date, &QDateEdit::dateChanged, this, [this] {
+        m_session.day = m_date->day();
+        refresh();
+    });
+    goTo(place);
+}
+
+void Workspace::addPlaces()
+{
+    const auto add = [this](Place place, const QString& name, bool isShown) {
+        if (!isShown)
+            return;
+        m_places.push_back(place);
+        m_sidebar->addItem(name);
+        const QKeySequence keys(QString("Ctrl+%1").arg(m_places.size()));
+        m_sidebar->item(m_sidebar->count() - 1)->setToolTip(keys.toString());
+        new QShortcut(keys, this, [this, place] { goTo(place); });
+    };
+    const desk::Desk& desk = m_session.desk;
+    const bool operates = desk.may(desk::Right::Operate);
+    const bool administers = desk.may(desk::Right::Administer);
+    add(Place::Today, Text::tr("Today"), operates);
+    add(Place::Review, Text::tr("NAV review"), operates);
+    add(Place::Books, Text::tr("Books"), operates);
+    add(Place::Approvals, Text::tr("Approvals"), operates);
+    add(Place::Confirmations, Text::tr("Confirmations"), !administers);
+    add(Place::Files, Text::tr("Files"), operates);
+    add(Place::Funds, Text::tr("Funds"), operates);
+    add(Place::Administration, Text::tr("Administration"), administers || desk.may(desk::Right::Sign));
+}
+
+QWidget* Workspace::makeTopBar()
+{
+    auto* bar = new QFrame;
+    bar->setObjectName("topBar");
+    QPushButton* earlier = button("earlierDay", "‹", [this] { stepDay(false); });
+    QPushButton* later = button("laterDay", "›", [this] { stepDay(true); });
+    earlier->setShortcut(Qt::ALT | Qt::Key_Left);
+    later->setShortcut(Qt::ALT | Qt::Key_Right);
+    earlier->setToolTip(Text::tr("The valuation day before (Alt+Left)"));
+    later->setToolTip(Text::tr("The valuation day after (Alt+Right)"));
+    QHBoxLayout* layout = across({plainLabel(Text::tr("Business date")), earlier, m_date, later, nullptr});
+    layout->setContentsMargins(16, 8, 16, 8);
+    bar->setLayout(layout);
+
+    const std::optional<User>& user = m_session.desk.user();
+    if (m_session.desk.kind() == desk::BookKind::Demo) {
+        layout->addWidget(plainLabel(Text::tr("Demo, all fictional. Act as:"), "hint"));
+        for (const auto& [role, name] :
+             {std::pair(Role::Officer, "asOfficer"), std::pair(Role::Supervisor, "asSupervisor"),
+              std::pair(Role::Liaison, "asLiaison"), std::pair(Role::Administrator, "asAdministrator")}) {
+            QPushButton* standIn = button(name, nameOf(role), [this, wanted = role] { emit standInWanted(wanted); });
+            standIn->setCheckable(true);
+            standIn->setChecked(user->role == role);
+            layout->addWidget(standIn);
+        }
+        layout->addSpacing(8);
+    }
+    QLabel* who = plainLabel(user ? shown(user->name) + " · " + nameOf(user->role)
+                                  : Text::tr("Trial book: nothing can be signed"));
+    who->setObjectName("user");
+    layout->addWidget(who);
+    if (m_session.desk.kind() == desk::BookKind::Real)
+        layout->addWidget(button("switchUser", Text::tr("Switch user"), [this] { emit switchWanted(); }));
+    return bar;
+}
+
+Place Workspace::place() const
+{
+    return m_places.at(static_cast<std::size_t>(std::max(0, m_sidebar->currentRow())));
+}
+
+void Workspace::goTo(Place place)
+{
+    const auto found = std::ranges::find(m_places, place);
+    m_sidebar->setCurrentRow(found == m_places.end() ? 0 : static_cast<int>(found - m_places.begin()));
+    m_stack->currentWidget()->setFocus();
+}
+
+void Workspace::refresh()
+{
+    m_date->setDay(m_session.day);
+    Screen*& screen = m_screens[place()];
+    if (screen == nullptr)
+        m_stack->addWidget(screen = makeScreen(place(), m_session));
+    m_stack->setCurrentWidget(screen);
+    screen->refresh();
+}
+
+void Workspace::stepDay(bool forward)
+{
+    const Calendar calendar = desk::calendar(m_session.desk).value_or(Calendar());
+    const Checked<Date> day =
+        forward ? calendar.nextValuationDay(m_session.day) : calendar.previousValuationDay(m_session.day);
+    if (!day)
+        return tell(this, desk::Refusal{desk::Why::BadInput, {}, day.error()});
+    m_session.day = *day;
+    refresh();
+}
+
+} // namespace tuoguan
