@@ -24,7 +24,7 @@ FundPicker::FundPicker(Session& session) : m_session(session)
     setObjectName("fund");
     setAccessibleName(Text::tr("Fund"));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(16);
+    setMinimumContentsLength(24);
     setMaxVisibleItems(20);
     setStyleSheet("QComboBox { combobox-popup: 0; }");
     connect(this, &QComboBox::activated, this, [this] {

@@ -90,7 +90,7 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
     if (orientation != Qt::Horizontal || section < 0 || section >= m_grid.headings.size())
         return {};
     if (role == Qt::TextAlignmentRole)
-        return alignment(m_figures[static_cast<std::size_t>(section)]);
+        return alignment(holdsFigures(static_cast<std::size_t>(section)));
     return role == Qt::DisplayRole ? m_grid.headings[section] : QVariant();
 }
 

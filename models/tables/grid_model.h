@@ -20,6 +20,7 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
     [[nodiscard]] const Grid& grid() const { return m_grid; }
+    [[nodiscard]] bool holdsFigures(std::size_t column) const { return column < m_figures.size() && m_figures[column]; }
     /// The grid's lines in the order shown.
     [[nodiscard]] const std::vector<std::size_t>& shownLines() const { return m_shown; }
 

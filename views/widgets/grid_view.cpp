@@ -9,8 +9,9 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QScrollBar>
 #include <QStyledItemDelegate>
+
+#include <numeric>
 
 namespace tuoguan {
 namespace {
@@ -81,6 +82,7 @@ GridView::GridView(const char* name, QString title, Size size)
     layout->addLayout(across({m_filter, nullptr, exporter}));
     m_filter->setVisible(size == Size::Full);
     exporter->setVisible(size == Size::Full);
+    m_table->viewport()->installEventFilter(this);
     setFocusProxy(m_table);
     addCommands();
 
@@ -115,7 +117,7 @@ void GridView::setGrid(Grid grid, const QString& whenEmpty)
     m_empty->setText(whenEmpty);
     m_empty->setVisible(grid.lines.empty());
     m_model->setGrid(std::move(grid));
-    fitColumns();
+    measureColumns();
     if (m_size == Size::Fitted) {
         const int lines = std::clamp(m_model->rowCount(), 1, 6);
         m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + lines * lineHeight + 4);
@@ -126,21 +128,51 @@ void GridView::setGrid(Grid grid, const QString& whenEmpty)
     }
 }
 
-void GridView::fitColumns()
+void GridView::measureColumns()
 {
     QHeaderView* header = m_table->horizontalHeader();
-    const int last = m_model->columnCount() - 1;
-    header->setStretchLastSection(false);
     // The header would leave room in every column for a sort arrow.
     header->setSortIndicatorShown(false);
     m_table->resizeColumnsToContents();
     header->setSortIndicatorShown(true);
-    for (int column = 0; column <= last; ++column) {
-        const bool isText = !grid().holdsFigures(static_cast<std::size_t>(column));
-        const int width = m_table->columnWidth(column) + 10;
-        m_table->setColumnWidth(column, !isText ? width : std::min(width, column == last ? 160 : 380));
-    }
-    header->setStretchLastSection(last >= 0 && !grid().holdsFigures(static_cast<std::size_t>(last)));
+    m_widths.clear();
+    for (int column = 0; column < m_model->columnCount(); ++column)
+        m_widths.push_back(m_table->columnWidth(column) + 2);
+    fitColumns();
+}
+
+/// Long text gives way before a scroll bar is needed, and figures never do.
+void GridView::fitColumns()
+{
+    if (m_widths.empty())
+        return;
+    const auto widthsUpTo = [this](int widestText) {
+        std::vector<int> widths = m_widths;
+        for (std::size_t column = 0; column < widths.size(); ++column)
+            widths[column] = m_model->holdsFigures(column) ? widths[column] : std::min(widths[column], widestText);
+        return widths;
+    };
+    const auto spareWith = [this](const std::vector<int>& widths) {
+        return m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+    };
+    int widestText = m_table->viewport()->width();
+    while (widestText > 170 && spareWith(widthsUpTo(widestText)) < 0)
+        widestText -= 4;
+    std::vector<int> widths = widthsUpTo(widestText);
+    const int each = std::clamp(spareWith(widths) / static_cast<int>(widths.size()), 0, 48);
+    for (int& width : widths)
+        width += each;
+    if (!m_model->holdsFigures(widths.size() - 1))
+        widths.back() += std::max(spareWith(widths), 0);
+    for (std::size_t column = 0; column < widths.size(); ++column)
+        m_table->setColumnWidth(static_cast<int>(column), widths[column]);
+}
+
+bool GridView::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Resize)
+        fitColumns();
+    return QWidget::eventFilter(watched, event);
 }
 
 std::vector<std::size_t> GridView::selectedLines() const

@@ -44,7 +44,9 @@ signals:
 
 private:
     void addCommands();
+    void measureColumns();
     void fitColumns();
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void copy() const;
     void exportAll();
 
@@ -54,6 +56,7 @@ private:
     QTableView* m_table = new QTableView;
     QLineEdit* m_filter = new QLineEdit;
     QLabel* m_empty;
+    std::vector<int> m_widths; // That would show each column whole.
 };
 
 } // namespace tuoguan

@@ -24,9 +24,11 @@ QPushButton:pressed, QPushButton:checked { background: #dbe8fa; border-color: #2
 QPushButton[kind="primary"] { background: #2563b0; border-color: #2563b0; color: white; }
 QPushButton[kind="primary"]:hover, QPushButton[kind="primary"]:focus { background: #184a8a; }
 QPushButton:disabled, QPushButton[kind="primary"]:disabled { background: #eef0f4; border-color: #d9dee6; color: #98a1ae; }
-QTableView { border: 1px solid #d9dee6; }
+QTableView { border: 1px solid #d9dee6; outline: none; }
+QTableView::item { padding: 0 4px; border: none; }
+QTableView::item:selected { background: #d3e3f9; color: black; }
 QHeaderView::section { background: #eef1f6; color: #3d4a5c; border: none; border-right: 1px solid #e0e4eb;
-                       border-bottom: 1px solid #d9dee6; padding: 4px 6px; }
+                       border-bottom: 1px solid #d9dee6; padding: 4px 7px; }
 QTabWidget::pane { border: none; }
 QTabBar::tab { padding: 5px 14px; margin-bottom: 4px; border: none; border-bottom: 2px solid transparent; color: #4a5768; }
 QTabBar::tab:selected { color: #184a8a; border-bottom-color: #2563b0; }

@@ -1,3 +1,4 @@
+#include "domain/base/words.h"
 #include "domain/calendar/date.h"
 #include "models/formats/sheet/containers.h"
 
@@ -128,7 +129,19 @@ private:
     void set_default_formula_grammar(ss::formula_grammar_t) override {}
     ss::formula_grammar_t get_default_formula_grammar() const override { return ss::formula_grammar_t::xlsx; }
     void set_character_set(orcus::character_set_t) override {}
-    ss::src_address_t resolve_address(std::string_view) override { return {}; }
+    ss::src_address_t resolve_address(std::string_view address) override
+    {
+        int row = 0;
+        int column = 0;
+        // Three letters and seven digits reach the end of any sheet.
+        for (const char c : address.substr(0, 10)) {
+            if (isDigit(c) && row < 1 << 21)
+                row = row * 10 + (c - '0');
+            else if (isCapital(c) && column < 1 << 15)
+                column = column * 26 + (c - 'A' + 1);
+        }
+        return {0, row - 1, column - 1};
+    }
     ss::src_range_t resolve_range(std::string_view) override { return {}; }
 
     SharedStrings m_strings;
