@@ -2291,5 +2291,21 @@
         <source>Trial book: nothing can be signed</source>
         <translation>试算账套：不能签发</translation>
     </message>
+    <message>
+        <source>%1 has rows of the same fund for %2, and they count too unless this file repeats them: withdraw it if this one takes its place</source>
+        <translation>%1 中已有同一基金 %2 的数据，与本文件不重复的部分将一并记账；若本文件是用来取代它的，请将其撤回</translation>
+    </message>
+    <message>
+        <source>the rows of the earlier %1 for other days, such as %2, still count: withdraw it if this one takes its place in full</source>
+        <translation>旧的 %1 中其他日期（如 %2）的数据仍然有效；若本文件是整体取代，请将旧文件撤回</translation>
+    </message>
+    <message>
+        <source>%1 has a like row dated %2, and both now count: withdraw it if the date was corrected</source>
+        <translation>%1 中有一条日期为 %2 的相似记录，两条都将记账；若本次是更正日期，请将其撤回</translation>
+    </message>
+    <message>
+        <source>%1 has come since with other rows for %2, and stays in force: withdraw it to go back</source>
+        <translation>此后导入的 %1 含有 %2 的不同数据，且仍然有效；如需恢复，请将其撤回</translation>
+    </message>
 </context>
 </TS>

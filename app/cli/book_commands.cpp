@@ -83,6 +83,8 @@ Exit runBook(const Options& options)
     done.run = required(desk::runDays(book, day, progress));
 
     const Exit status = printStatus(book, day, options.json);
+    for (const desk::Receipt& receipt : done.receipts)
+        complain(receipt.warnings);
     const Problems problems = done.problems(desk::Replay::Strays::Count);
     complain(problems);
     return problems.empty() ? status : Failed;

@@ -24,6 +24,10 @@ enum class Cause : std::uint16_t {
     SeveralTables,
     ReplacesEarlier,
     NeedsAdministrator,
+    AddsToEarlier,
+    EarlierRowsStand,
+    LooksRedated,
+    OvertakenSince,
     // Its columns and cells
     MissingColumn = 200,
     RepeatedColumn,

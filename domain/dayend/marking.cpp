@@ -47,6 +47,14 @@ Source latestPurchase(const Bookkeeper& keeper, const SecurityId& security)
     return source;
 }
 
+bool isQuotedWithInterest(const Bookkeeper& keeper, const SecurityId& id, const Position& position)
+{
+    if (position.interest.isZero() || keeper.terms().fullPriceClause.empty() || marketOf(id) == "IB")
+        return false;
+    const Security* security = keeper.inputs.market.security(id);
+    return security != nullptr && security->kind == SecurityKind::ConvertibleBond;
+}
+
 void revalue(Bookkeeper& keeper, const SecurityId& security, Position& position)
 {
     if (keeper.terms().basis == ValuationBasis::AmortisedCost)
@@ -65,7 +73,9 @@ void revalue(Bookkeeper& keeper, const SecurityId& security, Position& position)
     const auto before = keeper.previous.positions.find(security);
     const bool unchanged = !newPrice && mark.quantity == position.quantity && before != keeper.previous.positions.end();
     mark.quantity = position.quantity;
-    const Money value = unchanged ? before->second.marketValue() : mark.valueOf(position.quantity);
+    Money value = unchanged ? before->second.marketValue() : mark.valueOf(position.quantity);
+    if (isQuotedWithInterest(keeper, security, position))
+        value += (unchanged ? before->second.interest : Money()) - position.interest;
     const Money change = value - position.marketValue();
     keeper.post({.kind = EntryKind::Revaluation,
                  .subject = security,
@@ -99,10 +109,10 @@ void accrueInterest(Bookkeeper& keeper, const SecurityId& security, const Positi
 void markPositions(Bookkeeper& keeper)
 {
     for (auto& [security, position] : keeper.book.positions) {
-        if (!position.quantity.isZero())
-            revalue(keeper, security, position);
         if (chart::bearsInterest(position.account) || !position.interest.isZero())
             accrueInterest(keeper, security, position);
+        if (!position.quantity.isZero())
+            revalue(keeper, security, position);
     }
     std::erase_if(keeper.book.positions, [](const auto& held) { return held.second.quantity.isZero(); });
 }

@@ -1,4 +1,5 @@
 #include "domain/dayend/steps.h"
+#include "domain/money/exact.h"
 
 namespace tuoguan {
 namespace {
@@ -12,21 +13,55 @@ bool isRunOffByRule(const Account& account)
                                   chart::redemptionsPayable, chart::redemptionFeesPayable, chart::settlement});
 }
 
-void adoptDividends(Book& book, const Market& market)
+/// The holding at the start of an ex-date, worked back from the opening table.
+Quantity heldOnExDate(const Book& book, const Activity& activity, const CorporateAction& action)
 {
+    const auto position = book.positions.find(action.security);
+    Quantity held = position != book.positions.end() ? position->second.quantity : Quantity();
+    for (const Trade& trade : activity.trades) {
+        if (trade.security == action.security && action.exDate <= trade.date && trade.date <= book.date)
+            held += trade.side == Side::Buy ? -trade.quantity : trade.quantity;
+    }
+    return action.bonusPerShare.isZero() ? held : (held / (Rate::whole(1) + action.bonusPerShare)).rounded<Quantity>(0);
+}
+
+void adoptDividends(Book& book, const DayInputs& inputs)
+{
+    Money unclaimed = book.balance(chart::dividendsReceivable);
     // Dividends are paid within two months of their ex-date.
     for (Date exDate = book.date - 62; exDate <= book.date; ++exDate) {
-        for (const CorporateAction& action : market.actionsOn(exDate)) {
-            const auto held = book.positions.find(action.security);
-            if (held == book.positions.end() || action.payDate <= book.date)
+        for (const CorporateAction& action : inputs.market.actionsOn(exDate)) {
+            if (action.payDate <= book.date)
                 continue;
-            // The holding on the ex-date is not known, so the table's balance is the most that can be due.
-            Due due = dueOf(action, held->second.quantity);
-            Money unclaimed = book.balance(due.balance.account);
-            for (const Due& other : book.dues)
-                unclaimed -= other.balance.account == due.balance.account ? other.balance.amount : Money();
+            // The trades before the opening may not have been given, so the table's balance is the most that is due.
+            Due due = dueOf(action, heldOnExDate(book, inputs.activity, action));
             due.balance.amount = std::min(due.balance.amount, unclaimed);
-            book.dues.push_back(due);
+            if (due.balance.amount.isPositive()) {
+                unclaimed -= due.balance.amount;
+                book.dues.push_back(due);
+            }
+        }
+    }
+}
+
+/// Books that open on a 30 June or 31 December when the market is shut may be owed the coupons of those days.
+void adoptBondProceeds(Book& book, const DayInputs& inputs)
+{
+    const Checked<Date> lastOpen = inputs.calendar.addDays(book.date + 1, -1);
+    const Checked<Date> nextOpen = inputs.calendar.addDays(book.date, 1);
+    if (!lastOpen || !nextOpen || *lastOpen == book.date)
+        return;
+    for (const auto& [account, amount] : book.balances) {
+        if (account.code == chart::bondProceedsDue)
+            book.dues.push_back({*nextOpen, {account, amount}, account.detail});
+    }
+    // Some systems leave the coupon in the bond's own interest.
+    for (const auto& [id, position] : book.positions) {
+        const Security* bond = inputs.market.security(id);
+        for (Date day = *lastOpen + 1; bond != nullptr && bond->coupon && day <= book.date; ++day) {
+            const Money coupon = bond->coupon->payment(position.quantity);
+            if (bond->coupon->paysOn(day) && position.interest >= coupon)
+                book.dues.push_back({*nextOpen, {{chart::bondInterest, id}, coupon}, id, bond->source});
         }
     }
 }
@@ -44,7 +79,8 @@ Checked<Book> withOpenItems(Book opening, const DayInputs& inputs)
         if (isOpen(flow.confirmDate, flow.settleDate))
             std::ranges::copy(duesOf(flow), std::back_inserter(opening.dues));
     }
-    adoptDividends(opening, inputs.market);
+    adoptDividends(opening, inputs);
+    adoptBondProceeds(opening, inputs);
 
     std::map<Account, Money> placed;
     for (const Placement& placement : inputs.activity.placements) {

@@ -45,7 +45,14 @@ void accrue(Bookkeeper& keeper, const Placement& placement)
 void repay(Bookkeeper& keeper, const Placement& placement)
 {
     const Posting principal = principalOf(placement);
-    const Posting accrued = interestOf(placement, placement.end - 1);
+    Posting accrued = interestOf(placement, placement.end - 1);
+    // An opening table may have rounded its accrual once, not daily. The last of a kind takes those fen with it.
+    const auto remains = [&](const Placement& other) {
+        return other.kind == placement.kind && (other.end > placement.end || &other > &placement);
+    };
+    const Money carried = keeper.book.balance(accrued.account);
+    if (std::ranges::none_of(keeper.book.placements, remains) && (carried - accrued.amount).abs() <= Money::whole(2))
+        accrued.amount = carried;
     const int days = placement.end - placement.start;
     const Money interest = asDebit(placement, (placement.principal * placement.rate * days / placement.basis).toFen());
     keeper.post({.kind = EntryKind::PlacementEnd,

@@ -67,7 +67,7 @@ void compareAccount(const std::string& code, const Pair<BalanceLine>& pair, cons
 }
 
 void compareClass(const std::string& letter, const Pair<ShareClass>& pair, const ReviewTerms& terms,
-                  const Evidence* evidence, Review& result)
+                  const Evidence* evidence, bool splitDiffers, Review& result)
 {
     const ShareClass ours = pair.ours.value_or(ShareClass());
     const ShareClass theirs = pair.theirs.value_or(ShareClass());
@@ -87,12 +87,44 @@ void compareClass(const std::string& letter, const Pair<ShareClass>& pair, const
         if (evidence != nullptr)
             explainUnits(units, theirs.units - ours.units, *evidence);
     }
-    // A difference in the fund's net assets reaches every class, and is no finding about the split.
-    if (ours.netAssets != theirs.netAssets && result.difference.isZero()) {
+    if (ours.netAssets != theirs.netAssets && splitDiffers) {
         add(DifferenceKind::InClass, ours.netAssets.text(), theirs.netAssets.text());
     } else if (ours.netAssets == theirs.netAssets && ours.units == theirs.units && ours.nav != theirs.nav) {
         add(DifferenceKind::InClass, textOf(ours.nav, 4), textOf(theirs.nav, 4)).explanation =
             Explanation::NavDoesNotFollow;
+    }
+}
+
+/// A difference in the fund's net assets reaches its classes, and is no finding about the split unless they are
+/// further apart than all that was found could make them.
+bool splitsDifferently(const Alignment& alignment, const Review& found)
+{
+    Money unaccounted;
+    bool sameUnits = true;
+    for (const auto& [letter, pair] : alignment.classes) {
+        const ShareClass ours = pair.ours.value_or(ShareClass());
+        const ShareClass theirs = pair.theirs.value_or(ShareClass());
+        unaccounted += (theirs.netAssets - ours.netAssets).abs();
+        sameUnits &= theirs.units == ours.units;
+    }
+    for (const Difference& difference : found.differences)
+        unaccounted -= difference.amount.abs();
+    return found.difference.isZero() || (sameUnits && unaccounted > Money::whole(1));
+}
+
+/// A coupon that awaits the next trading day may be printed with its bond or apart from it.
+void alignCouponsDue(Alignment& alignment, const Book& book)
+{
+    for (const Due& due : book.dues) {
+        const auto bond = alignment.holdings.find(due.subject);
+        if (due.balance.account.code != chart::bondProceedsDue || bond == alignment.holdings.end())
+            continue;
+        auto& [ours, theirs] = bond->second;
+        std::optional<BalanceLine>& apart = alignment.accounts[std::string(chart::interestReceivable)].ours;
+        if (apart && ours && theirs && theirs->interest - ours->interest == due.balance.amount) {
+            ours->interest += due.balance.amount;
+            apart->amount -= due.balance.amount;
+        }
     }
 }
 
@@ -111,13 +143,16 @@ Level levelOf(Price ours, Price theirs, const ReviewTerms& terms)
     if (terms.reportFrom && std::is_gteq(deviation.compare(*terms.reportFrom)))
         return Level::Report;
     const int places = terms.errorDecimals.value_or(Price::places);
-    return Exact(ours).rounded<Price>(places) == Exact(theirs).rounded<Price>(places) ? Level::None : Level::Error;
+    const auto digitsOf = [&](Price nav) { return Exact(nav).rounded<Price>(places, Rounding::TowardZero); };
+    return digitsOf(ours) == digitsOf(theirs) ? Level::None : Level::Error;
 }
 
 Review review(const ValuationTable& ours, const ValuationTable& theirs, const ReviewTerms& terms,
               const Evidence* evidence)
 {
-    const Alignment alignment = align(ours, theirs);
+    Alignment alignment = align(ours, theirs);
+    if (evidence != nullptr)
+        alignCouponsDue(alignment, evidence->book);
     Review result{.difference = theirs.netAssets - ours.netAssets};
     for (const auto& [security, pair] : alignment.holdings)
         compareHolding(security, pair, evidence, result.differences);
@@ -133,8 +168,9 @@ Review review(const ValuationTable& ours, const ValuationTable& theirs, const Re
                                       .theirs = theirRest.text()});
     }
 
+    const bool splitDiffers = splitsDifferently(alignment, result);
     for (const auto& [letter, pair] : alignment.classes)
-        compareClass(letter, pair, terms, evidence, result);
+        compareClass(letter, pair, terms, evidence, splitDiffers, result);
     // The NAVs that get published are the classes': one that was not compared has not matched.
     if (alignment.classes.contains("") && (hasSeveralClasses(ours) || hasSeveralClasses(theirs)))
         result.differences.push_back({.kind = DifferenceKind::InClass, .explanation = Explanation::ClassesNotShown});

@@ -46,6 +46,7 @@ struct Terms
     std::optional<int> navDecimals;
     std::string navClause;
     ValuationBasis basis = ValuationBasis::FairValue;
+    std::string fullPriceClause; // Where the agreement takes a listed convertible's close to include its interest.
     ClassSplit classSplit = ClassSplit::ByNetAssets;
     ReviewTerms review;
 };

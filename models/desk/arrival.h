@@ -42,6 +42,12 @@ private:
 /// days that it changes.
 void storeArrival(Work& work, Arrival& arrival);
 
+/// A file that has the name of an earlier one, and rows for one of the same funds and days, is a new version of it:
+/// within its own days, what it leaves out is gone.
+void supersedeEarlierVersions(store::Database& db, Arrival& arrival);
+void warnOfOverlaps(store::Database& db, Arrival& arrival);
+/// For a file that comes again: it does not undo what came after it.
+void warnIfOvertaken(store::Database& db, Arrival& arrival, std::int64_t storedAs);
 /// Marks what a batch that came or went may change.
 void markStale(store::Database& db, const Batch& batch);
 

@@ -28,31 +28,6 @@ bool changesInput(store::Database& db, const Batch& batch)
            (isActivity(batch.kind) && latest->fileName != batch.fileName);
 }
 
-/// A file that has the name of an earlier one, and rows for one of the same funds and days, is a new version of it:
-/// within its own days, what it leaves out is gone.
-void supersedeEarlierVersions(store::Database& db, Arrival& arrival)
-{
-    if (!isActivity(arrival.receipt.kind) || arrival.batches.empty())
-        return;
-    std::set<std::pair<std::string, Date>> covered;
-    for (const Batch& batch : arrival.batches)
-        covered.emplace(batch.fund, batch.day);
-    const std::vector<Batch> earlier =
-        store::batchesOfName(db, arrival.name, *arrival.receipt.firstDay, *arrival.receipt.lastDay);
-    std::set<std::int64_t> versions;
-    for (const Batch& batch : earlier) {
-        if (batch.kind == arrival.receipt.kind && covered.contains({batch.fund, batch.day}))
-            versions.insert(batch.file);
-    }
-    for (const Batch& batch : earlier) {
-        if (versions.contains(batch.file) && !arrival.problemsByFund.contains(batch.fund) &&
-            covered.emplace(batch.fund, batch.day).second)
-            arrival.batches.push_back({batch.kind, batch.fund, batch.day, store::encode(Activity())});
-    }
-    if (!versions.empty())
-        arrival.warn(Cause::ReplacesEarlier);
-}
-
 bool takesPlaceOf(const Arrival& arrival, const Hold& hold, const StoredFile& held)
 {
     const Receipt& receipt = arrival.receipt;
@@ -101,6 +76,7 @@ void storeArrival(Work& work, Arrival& arrival)
         return arrival.problemsByFund.contains("") || arrival.problemsByFund.contains(batch.fund);
     });
     supersedeEarlierVersions(work.db, arrival);
+    warnOfOverlaps(work.db, arrival);
 
     const StoredFile file{
         0, arrival.name, receipt.kind, receipt.hash, receipt.rows, receipt.firstDay, receipt.lastDay, work.stamp};

@@ -86,12 +86,16 @@ Activity activityFrom(const std::vector<Batch>& batches)
         if (!isActivity(batch.kind) || latestOfName[{batch.kind, batch.day, batch.fileName}] != batch.id)
             continue;
         auto later = store::decode<Activity>(batch.records, batch.file);
-        overlay(all.trades, later.trades, [](const Trade& trade) { return std::pair(trade.date, trade.id); });
-        overlay(all.placements, later.placements, [](const Placement& one) { return std::pair(one.start, one.id); });
-        overlay(all.flows, later.flows, [](const Flow& flow) {
-            return std::tuple(flow.confirmDate, flow.applyDate, flow.shareClass, flow.kind);
+        overlay(all.trades, later.trades, [](const Trade& trade) {
+            return std::tuple(trade.date, trade.id, std::string(tuoguan::marketOf(trade.security)));
         });
-        overlay(all.cash, later.cash, [](const CashMovement& one) { return std::pair(one.date, one.kind); });
+        overlay(all.placements, later.placements, [](const Placement& one) { return std::pair(one.start, one.id); });
+        // These have no id, and each distributor may send its own: only the same amount is the same row.
+        overlay(all.flows, later.flows, [](const Flow& flow) {
+            return std::tuple(flow.confirmDate, flow.applyDate, flow.shareClass, flow.kind, flow.amount);
+        });
+        overlay(all.cash, later.cash,
+                [](const CashMovement& one) { return std::tuple(one.date, one.kind, one.amount); });
     }
     return all;
 }

@@ -67,6 +67,13 @@ void FundRun::compute(const RunContext& context)
             fund.stoppedBy = book.error();
             if (day <= fund.lastDay)
                 fund.staleFrom = day;
+            // A signed day must go on following from the days before it, signed or not.
+            const auto isSigned = [](const auto& booked) { return booked.second.isSigned; };
+            if (!newVersions.empty() && std::any_of(m_booked.lower_bound(day), m_booked.end(), isSigned)) {
+                fund.staleFrom = newVersions.front().summary.day;
+                newVersions.clear();
+                superseded.clear();
+            }
             break;
         }
         fund.lastDay = std::max(fund.lastDay, day);

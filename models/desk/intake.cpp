@@ -73,8 +73,10 @@ public:
 private:
     bool isRepeated(Arrival& arrival)
     {
-        if (!store::fileWithHash(m_work.db, arrival.receipt.hash))
+        const std::optional<StoredFile> stored = store::fileWithHash(m_work.db, arrival.receipt.hash);
+        if (!stored)
             return false;
+        warnIfOvertaken(m_work.db, arrival, stored->id);
         arrival.receipt.fate = Fate::Repeated;
         return true;
     }

@@ -52,6 +52,7 @@ Terms templateIn(const QFileInfo& file)
                 .salesClause = textAt(table["sales_fee"]["clause"]),
                 .navDecimals = table["nav"]["decimals"].value<int>(),
                 .navClause = textAt(table["nav"]["clause"]),
+                .fullPriceClause = textAt(table["nav"]["convertible_full_price_clause"]),
                 .review = {.errorDecimals = table["review"]["error_decimals"].value<int>(),
                            .reportFrom = rateAt(table["review"]["report_from"]),
                            .announceFrom = rateAt(table["review"]["announce_from"]),

@@ -100,6 +100,13 @@ std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first, Date l
     return batchesWhere(db, "f.withdrawn = 0 AND b.kind = ? AND b.day BETWEEN ? AND ?", {kind, first, last});
 }
 
+std::vector<Batch> batchesOf(Database& db, FileKind kind, const std::string& fund, Date first, Date last)
+{
+    // The plus keeps SQLite to the index by fund: that by kind would visit every fund's rows.
+    return batchesWhere(db, "f.withdrawn = 0 AND +b.kind = ? AND b.fund = ? AND b.day BETWEEN ? AND ?",
+                        {kind, fund, first, last});
+}
+
 std::vector<Batch> batchesOfName(Database& db, const std::string& name, Date first, Date last)
 {
     return batchesWhere(db, "f.withdrawn = 0 AND f.name = ? AND f.last_day >= ? AND b.day BETWEEN ? AND ?",

@@ -24,6 +24,7 @@ void addBatch(Database& db, const Batch& batch);
 [[nodiscard]] std::vector<Batch> batchesOfFile(Database& db, std::int64_t file);
 [[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first = {}, Date last = {9999, 1, 1});
+[[nodiscard]] std::vector<Batch> batchesOf(Database& db, FileKind kind, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfName(Database& db, const std::string& name, Date first, Date last);
 [[nodiscard]] std::optional<Batch> latestBatch(Database& db, FileKind kind, const std::string& fund, Date day);
 [[nodiscard]] std::set<std::string> fundsWithBatch(Database& db, FileKind kind, Date day);

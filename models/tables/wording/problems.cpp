@@ -23,6 +23,16 @@ QString patternOf(Cause cause)
         return Text::tr("the workbook holds several tables (%1); save each as a file of its own");
     case Cause::ReplacesEarlier: return Text::tr("it replaces the earlier file of this name for the same days");
     case Cause::NeedsAdministrator: return Text::tr("only an administrator can import a calendar");
+    case Cause::AddsToEarlier:
+        return Text::tr("%1 has rows of the same fund for %2, and they count too unless this file repeats them: "
+                        "withdraw it if this one takes its place");
+    case Cause::EarlierRowsStand:
+        return Text::tr("the rows of the earlier %1 for other days, such as %2, still count: withdraw it if this one "
+                        "takes its place in full");
+    case Cause::LooksRedated:
+        return Text::tr("%1 has a like row dated %2, and both now count: withdraw it if the date was corrected");
+    case Cause::OvertakenSince:
+        return Text::tr("%1 has come since with other rows for %2, and stays in force: withdraw it to go back");
     case Cause::MissingColumn: return Text::tr("there is no column %1");
     case Cause::RepeatedColumn: return Text::tr("two columns are headed “%1”");
     case Cause::MissingValue: return Text::tr("a value is needed");

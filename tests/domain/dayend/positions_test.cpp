@@ -56,6 +56,24 @@ private slots:
         QCOMPARE(fund.posted(EntryKind::Settlement), "1002.01 12345.67, 1203 -12345.67");
     }
 
+    /// 362 days of 3% on 100,000 face are 2,975.34.
+    void takesAConvertiblesInterestOutOfItsCloseWhereTheAgreementSaysSo()
+    {
+        SampleFund fund;
+        const SecurityId convertible = "999201.SH";
+        fund.terms.fullPriceClause = "8.2.2";
+        fund.market.add(Security{.id = convertible,
+                                 .kind = SecurityKind::ConvertibleBond,
+                                 .coupon = {{"0.03"_rate, 1, "2023-03-08"_date, "2028-03-08"_date}}});
+        fund.trade(Side::Buy, convertible, "1000"_qty, "120"_price);
+        fund.quote(convertible, "2025-03-04"_date, "120"_price);
+        fund.runDay();
+        QCOMPARE(fund.book.positions.at(convertible).interest, "2975.34"_cny);
+        QCOMPARE(fund.book.netAssets(), "10000000"_cny);
+        fund.runDay();
+        QCOMPARE(fund.book.netAssets(), "10000000"_cny);
+    }
+
     void earnsADaysInterestOnTheDayOfPurchase()
     {
         SampleFund fund;

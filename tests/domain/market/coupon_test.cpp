@@ -65,6 +65,14 @@ private slots:
         QVERIFY(!m_coupon.paysOn("2029-02-16"_date));
     }
 
+    /// 1,000,000 × 2% × 270 ÷ 365.
+    void paysAShortLastPeriodByItsDays()
+    {
+        const Coupon paper{"0.02"_rate, 1, "2025-01-10"_date, "2025-10-07"_date};
+        QCOMPARE(paper.lastPayment("10000"_qty), "14794.52"_cny);
+        QCOMPARE(m_coupon.lastPayment("12345"_qty), "21850.65"_cny);
+    }
+
     void keepsThe31stAfterAShortMonth()
     {
         const Coupon quarterly{"0.02"_rate, 4, "2024-08-31"_date, "2027-08-31"_date};

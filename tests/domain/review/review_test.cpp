@@ -239,10 +239,39 @@ private slots:
         QCOMPARE(levelOf("1.2"_price, "1.206"_price, {}), Level::Announce);
     }
 
+    void findsAWrongSplitBesideAnotherDifference()
+    {
+        const ValuationTable ours = withTwoClasses(openingTable());
+        ValuationTable theirs = ours;
+        theirs.balances.back().amount += "0.01"_cny;
+        theirs.netAssets += "0.01"_cny;
+        theirs.classes[0].netAssets += "0.01"_cny;
+        QCOMPARE(review(ours, theirs, {}).differences.size(), 1U);
+        theirs.classes[0].netAssets += "50000"_cny;
+        theirs.classes[1].netAssets -= "50000"_cny;
+        QCOMPARE(std::ranges::count(review(ours, theirs, {}).differences, DifferenceKind::InClass, &Difference::kind),
+                 2);
+    }
+
+    void takesACouponDueWithItsBondOrApart()
+    {
+        SampleFund fund(openingTable("2024-06-28"_date, {bondLine("30000"_cny)}));
+        fund.addBond("2023-06-29"_date, "2028-06-29"_date);
+        fund.runDay();
+        const ValuationTable ours = valuationOf(fund.book);
+        ValuationTable theirs = ours;
+        QCOMPARE(std::erase_if(theirs.balances, [](const BalanceLine& line) { return line.account.code == "1204.11"; }),
+                 1U);
+        std::ranges::find(theirs.holdings, bond, &HoldingLine::security)->interest += "30000"_cny;
+        const Evidence evidence{fund.previous, fund.book, fund.journal, fund.market};
+        QCOMPARE(review(ours, theirs, {}, &evidence).verdict, Verdict::Match);
+    }
+
     void gradesByTheAgreementsTerms()
     {
         QCOMPARE(levelOf("1.2001"_price, "1.2002"_price, {.errorDecimals = 4}), Level::Error);
         QCOMPARE(levelOf("1.2001"_price, "1.2002"_price, {.errorDecimals = 3}), Level::None);
+        QCOMPARE(levelOf("1.0005"_price, "1.0014"_price, {.errorDecimals = 3}), Level::Error);
         QCOMPARE(levelOf("1.2001"_price, "1.2011"_price, {.errorDecimals = 3}), Level::Error);
         QCOMPARE(levelOf("1.2"_price, "1.204"_price, {.reportFrom = std::nullopt}), Level::Error);
         QCOMPARE(levelOf("1.2"_price, "1.206"_price, {.announceFrom = "0.01"_rate}), Level::Report);

@@ -97,6 +97,51 @@ private slots:
         QCOMPARE(fund.book.netAssets(), "10000000.03"_cny);
     }
 
+    /// 30 June 2024 is a Sunday. The coupon is 30,000.00, and each day since accrues 82.19.
+    void receivesACouponThatFellDueWhileTheMarketWasShut()
+    {
+        const Date sunday = "2024-06-30"_date;
+        for (const ValuationTable& table :
+             {openingTable(sunday, {bondLine("30164.38"_cny)}),
+              openingTable(sunday, {bondLine("164.38"_cny)},
+                           {{.account = chart::bondProceedsDue, .amount = "30000"_cny}})}) {
+            SampleFund fund(table);
+            fund.addBond("2023-06-29"_date, "2028-06-29"_date);
+            const Money before = fund.cash();
+            fund.book = withOpenItems(fund.book, fund.inputs()).value();
+            fund.runDay();
+            QCOMPARE(fund.cash() - before, "30000"_cny);
+            QCOMPARE(fund.book.netAssets(), "10000082.20"_cny);
+        }
+    }
+
+    void receivesTheDividendOfSharesSoldBeforeTheOpening()
+    {
+        SampleFund fund(
+            openingTable("2025-03-03"_date, {}, {{.account = chart::dividendsReceivable, .amount = "500"_cny}}));
+        const Date friday = "2025-02-28"_date;
+        fund.market.add(CorporateAction{otherStock, friday, "2025-03-04"_date, "0.10"_price, "0.2"_rate});
+        fund.activity.trades = {{"T", friday, friday, otherStock, Side::Sell, "6000"_qty, "10"_price}};
+        fund.book = withOpenItems(fund.book, fund.inputs()).value();
+        fund.runDay();
+        QCOMPARE(fund.posted(EntryKind::Settlement), "1002.01 500.00, 1203 -500.00");
+    }
+
+    /// 33 days of 8,000,000 × 2.41% ÷ 360 are 17,673.33 rounded once, and 17,673.48 rounded daily.
+    void leavesNoOddFenOfADepositThatWasRunning()
+    {
+        SampleFund fund(openingTable("2025-03-03"_date, {},
+                                     {{.account = chart::termDeposit, .amount = "8000000"_cny},
+                                      {.account = chart::termInterest, .amount = "17673.33"_cny}}));
+        const Date end = "2025-03-04"_date;
+        fund.activity.placements = {
+            {"P", PlacementKind::Deposit, "", "", end - 33, end, "8000000"_cny, "0.0241"_rate, 360}};
+        fund.book = withOpenItems(fund.book, fund.inputs()).value();
+        fund.runDay();
+        QCOMPARE(fund.book.balance(chart::termInterest), "0"_cny);
+        QCOMPARE(fund.book.netAssets(), "10000000"_cny);
+    }
+
     void refusesARunningPlacementThatTheTableLacks()
     {
         SampleFund fund;

@@ -1,0 +1,98 @@
+#include "models/desk/arrival.h"
+#include "models/desk/batches.h"
+#include "models/store/codec.h"
+#include "models/store/files.h"
+
+// How a file stands to those already in the book. Where the rows cannot tell a correction from an addition, the
+// officer is told what now counts.
+namespace tuoguan::desk {
+namespace {
+
+constexpr int redatingSpan = 14; // Calendar days within which a like row is taken for one that was redated.
+
+void warnOnce(Arrival& arrival, Cause cause, const Batch& other)
+{
+    const auto isTold = [&](const Problem& told) { return told.cause == cause && told.found == other.fileName; };
+    if (std::ranges::none_of(arrival.receipt.warnings, isTold))
+        arrival.receipt.warnings.push_back({cause, arrival.name, 0, {}, other.fileName, other.day.iso()});
+}
+
+/// What would be the same in a row whose date was corrected.
+std::set<std::string> likenessesIn(const Batch& batch)
+{
+    std::set<std::string> all;
+    if (batch.kind == FileKind::Actions) {
+        for (const CorporateAction& action : store::decode<std::vector<CorporateAction>>(batch.records))
+            all.insert(action.security);
+        return all;
+    }
+    const auto activity = store::decode<Activity>(batch.records);
+    for (const Trade& trade : activity.trades)
+        all.insert(trade.id + ' ' + trade.security + ' ' + trade.quantity.text() + ' ' + trade.price.text());
+    for (const Placement& placement : activity.placements)
+        all.insert(placement.id + ' ' + placement.principal.text());
+    for (const Flow& flow : activity.flows)
+        all.insert(flow.shareClass + ' ' + flow.applyDate.iso() + ' ' + flow.amount.text());
+    for (const CashMovement& movement : activity.cash)
+        all.insert(movement.amount.text());
+    return all;
+}
+
+} // namespace
+
+void supersedeEarlierVersions(store::Database& db, Arrival& arrival)
+{
+    const Receipt& receipt = arrival.receipt;
+    if (!isActivity(receipt.kind) || arrival.batches.empty())
+        return;
+    std::set<std::pair<std::string, Date>> covered;
+    for (const Batch& batch : arrival.batches)
+        covered.emplace(batch.fund, batch.day);
+    std::set<std::int64_t> versions;
+    for (const Batch& batch : store::batchesOfName(db, arrival.name, *receipt.firstDay, *receipt.lastDay)) {
+        if (batch.kind == receipt.kind && covered.contains({batch.fund, batch.day}))
+            versions.insert(batch.file);
+    }
+    if (!versions.empty())
+        arrival.warn(Cause::ReplacesEarlier);
+    for (const std::int64_t version : versions) {
+        for (const Batch& batch : store::batchesOfFile(db, version)) {
+            if (batch.day < *receipt.firstDay || *receipt.lastDay < batch.day)
+                warnOnce(arrival, Cause::EarlierRowsStand, batch);
+            else if (!arrival.problemsByFund.contains(batch.fund) && covered.emplace(batch.fund, batch.day).second)
+                arrival.batches.push_back({batch.kind, batch.fund, batch.day, store::encode(Activity())});
+        }
+    }
+}
+
+void warnOfOverlaps(store::Database& db, Arrival& arrival)
+{
+    const FileKind kind = arrival.receipt.kind;
+    if (!isActivity(kind) && kind != FileKind::Actions)
+        return;
+    std::set<std::pair<std::string, Date>> covered;
+    for (const Batch& batch : arrival.batches)
+        covered.emplace(batch.fund, batch.day);
+    for (const Batch& batch : arrival.batches) {
+        const std::set<std::string> rows = likenessesIn(batch);
+        const auto isRepeated = [&](const std::string& row) { return rows.contains(row); };
+        for (const Batch& other :
+             store::batchesOf(db, kind, batch.fund, batch.day - redatingSpan, batch.day + redatingSpan)) {
+            if (other.day == batch.day && other.fileName != arrival.name && isActivity(kind))
+                warnOnce(arrival, Cause::AddsToEarlier, other);
+            else if (!covered.contains({other.fund, other.day}) && std::ranges::any_of(likenessesIn(other), isRepeated))
+                warnOnce(arrival, Cause::LooksRedated, other);
+        }
+    }
+}
+
+void warnIfOvertaken(store::Database& db, Arrival& arrival, std::int64_t storedAs)
+{
+    for (const Batch& batch : store::batchesOfFile(db, storedAs)) {
+        const Batch latest = store::latestBatch(db, batch.kind, batch.fund, batch.day).value();
+        if (latest.records != batch.records)
+            warnOnce(arrival, Cause::OvertakenSince, latest);
+    }
+}
+
+} // namespace tuoguan::desk

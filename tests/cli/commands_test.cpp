@@ -1,0 +1,180 @@
+#include "support/small_fund.h"
+#include "support/suites.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTest>
+
+namespace tuoguan::test {
+namespace {
+
+struct Ran
+{
+    int status = -1;
+    QJsonObject json;
+    QString errors;
+};
+
+Ran cli(const QStringList& arguments)
+{
+    QProcess process;
+    process.start(CLI_PROGRAM, arguments + QStringList{"--json", "--lang", "en"});
+    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit)
+        return {};
+    return {process.exitCode(), QJsonDocument::fromJson(process.readAllStandardOutput()).object(),
+            process.readAllStandardError()};
+}
+
+/// Where `actual` first departs from `expected`. It may have more keys.
+QString departure(const QJsonValue& actual, const QJsonValue& expected, const QString& where = {})
+{
+    QString found;
+    if (expected.isObject()) {
+        for (const QString& key : expected.toObject().keys()) {
+            if (found.isEmpty())
+                found = departure(actual[key], expected[key], where + '/' + key);
+        }
+    } else if (expected.isArray() && actual.isArray() && actual.toArray().size() == expected.toArray().size()) {
+        for (qsizetype index = 0; index < expected.toArray().size() && found.isEmpty(); ++index)
+            found = departure(actual[index], expected[index], where + '/' + QString::number(index));
+    } else if (actual != expected) {
+        QDebug(&found) << where << actual << "is not" << expected;
+    }
+    return found;
+}
+
+QString departure(const Ran& ran, const char* expected)
+{
+    const QJsonDocument wanted = QJsonDocument::fromJson(expected);
+    return wanted.isObject() ? departure(ran.json, wanted.object()) : "the expected text is not JSON";
+}
+
+} // namespace
+
+/// The built program, as a script sees it.
+class CommandsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void replaysTheReferenceScenarioToTheFen()
+    {
+        QFile file(referencePath("scenario/expected.json"));
+        if (!file.exists())
+            QSKIP("../shared/scenario is absent");
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QJsonArray funds;
+        for (const auto& fund : QJsonDocument::fromJson(file.readAll())["funds"].toArray()) {
+            QJsonObject books = fund.toObject();
+            books.remove("breaches");
+            funds.append(books);
+        }
+        QVERIFY(!funds.isEmpty());
+        const Ran ran = cli({"replay", referencePath("scenario")});
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(departure(ran.json["funds"], funds), "");
+    }
+
+    void replaysAFolderAndCarriesOn()
+    {
+        const Scratch files;
+        files.managerTable("F1", tuesdayAtMondaysPrice);
+        files.managerTable("F1", wednesday);
+        const QStringList command{"replay", files.dataFolder(),   "--book", files.filePath("trial.tgbook"),
+                                  "--out",  files.filePath("out")};
+        const Ran ran = cli(command);
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(departure(ran, R"({"funds": [
+            {"fund": "F1", "days": [
+                {"date": "2025-03-04", "total_assets": "7350000.00", "net_assets": "7349800.00",
+                 "classes": {"A": {"units": "7300000.00", "nav": "1.0068"}},
+                 "review": {"verdict": "differs", "level": "announce", "difference": "-50000.00"}},
+                {"net_assets": "7319598.64", "review": {"verdict": "match", "level": "none", "differences": []}}],
+             "positions": [{"security": "609001.SH", "quantity": "100000", "market_value": "1020000.00"}]},
+            {"fund": "F2", "days": [{"review": {"verdict": "missing"}}, {"review": {"verdict": "missing"}}]}]})"),
+                 "");
+        QCOMPARE(cli(command).json, ran.json);
+        QCOMPARE(departure(cli({"verify", "--book", files.filePath("trial.tgbook")}), R"({"intact": true})"), "");
+        const Ran compared = cli({"review", "--ours", files.filePath("out/F1-20250305.xlsx"), "--theirs",
+                                  files.managerTable("F1", wednesday)});
+        QCOMPARE(compared.json["verdict"], "match");
+        QCOMPARE(compared.status, 0);
+    }
+
+    void namesFileRowAndCause()
+    {
+        const Scratch files;
+        files.write("data/trades.csv", tradeHeadings + "F1,T1,2025-03-04,2025-03-05,609001.SH,buy,1O00,10,,0\n");
+        const Ran ran = cli({"replay", files.dataFolder()});
+        QCOMPARE(ran.status, 2);
+        QCOMPARE(ran.errors, QString("trades.csv, row 2, “quantity”: “1O00” is not a number\n"));
+    }
+
+    void inspectsATable()
+    {
+        const Scratch files;
+        const Ran ran = cli({"inspect", files.write("估值表.csv", tuesday.table())});
+        QCOMPARE(ran.status, 0);
+        QCOMPARE(departure(ran, R"({"kind": "valuation_table", "date": "2025-03-04", "net_assets": "7349800.00",
+            "units": "7300000.00", "nav": "1.0068", "foots": true, "derivatives": [], "securities": [
+            {"security": "609001.SH", "name": "示例制造", "quantity": "100000", "market_value": "1050000.00"}]})"),
+                 "");
+        const Ran faulty = cli({"inspect", files.write("x.csv", tuesday.table().replace("7349800.00", "7349800.01"))});
+        QCOMPARE(faulty.status, 1);
+        QCOMPARE(faulty.json["foots"], false);
+        QCOMPARE(cli({"inspect", files.write("note.txt", "hello")}).status, 2);
+    }
+
+    void reviewsTwoTables()
+    {
+        const Scratch files;
+        const Ran ran = cli({"review", "--ours", files.write("a.csv", tuesday.table()), "--theirs",
+                             files.write("b.csv", tuesdayAtMondaysPrice.table())});
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(departure(ran, R"({"verdict": "differs", "level": "announce", "difference": "-50000.00",
+            "differences": [{"kind": "price", "security": "609001.SH", "amount": "-50000.00"}]})"),
+                 "");
+    }
+
+    void findsOneTableInTwoFormatsAMatch()
+    {
+        if (referencePath("valuation").isEmpty())
+            QSKIP("../shared/valuation is absent");
+        const Ran ran = cli({"review", "--ours", referencePath("valuation/samples/undotted-a.xls"), "--theirs",
+                             referencePath("valuation/samples/undotted-a.csv")});
+        QCOMPARE(ran.status, 0);
+        QCOMPARE(ran.json["verdict"], "match");
+    }
+
+    /// The exchanges were shut from 9 to 18 February 2024; the 9th and Sunday the 18th were statutory working days.
+    void addsDays()
+    {
+        QCOMPARE(cli({"calc", "add-days", "2024-02-08", "1"}).json["result"], "2024-02-19");
+        QCOMPARE(cli({"calc", "add-days", "2024-02-08", "2", "--statutory"}).json["result"], "2024-02-18");
+        QCOMPARE(
+            departure(cli({"calc", "add-days", "2026-12-31", "1"}), R"({"result": "2027-01-04", "provisional": true})"),
+            "");
+        const Ran beyond = cli({"calc", "add-days", "2027-12-31", "1"});
+        QCOMPARE(beyond.status, 2);
+        QVERIFY(beyond.errors.contains("2028"));
+        QCOMPARE(cli({"calc", "add-days", "2024-02-30", "1"}).status, 2);
+    }
+
+    void runsTheDemoWithAFewThingsWrong()
+    {
+        const Ran ran = cli({"demo"});
+        QCOMPARE(ran.status, 0);
+        QStringList stages;
+        for (const auto& fund : ran.json["funds"].toArray())
+            stages << fund.toObject()["stage"].toString();
+        QCOMPARE(stages.join(' '), "stopped differs differs differs no_table matches");
+    }
+};
+
+TEST_SUITE(CommandsTest)
+
+} // namespace tuoguan::test
+
+#include "commands_test.moc"
