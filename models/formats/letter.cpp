@@ -2,6 +2,7 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QRawFont>
 #include <QTextDocument>
 
 namespace tuoguan {
@@ -29,6 +30,33 @@ QString htmlOf(const Letter::Section& section)
     return html + "</table>";
 }
 
+QByteArray hexOf(char16_t character)
+{
+    return '<' + QByteArray::number(character, 16).toUpper() + '>';
+}
+
+/// Qt says that a glyph stands for the first character that has it, which for 金 or 行 is the radical of that shape.
+/// Such a PDF looks right but cannot be searched, so its character maps are corrected in place.
+QByteArray withoutRadicals(QByteArray pdf, const QFont& font, const QString& text)
+{
+    const QRawFont glyphs = QRawFont::fromFont(font, QFontDatabase::SimplifiedChinese);
+    if (!glyphs.isValid())
+        return pdf;
+    QHash<quint32, char16_t> written;
+    for (const QChar character : QSet<QChar>(text.begin(), text.end()))
+        written[glyphs.glyphIndexesForString(character).value(0)] = character.unicode();
+    for (qsizetype start = pdf.indexOf("beginbfrange"); start >= 0; start = pdf.indexOf("beginbfrange", start + 1)) {
+        QByteArray map = pdf.mid(start, pdf.indexOf("endbfrange", start) - start);
+        for (char16_t radical = 0x2E80; radical < 0x2FE0; ++radical) {
+            const quint32 glyph = glyphs.glyphIndexesForString(QChar(radical)).value(0);
+            if (glyph != 0 && written.value(glyph) > 0x1000)
+                map.replace(hexOf(radical), hexOf(written[glyph]));
+        }
+        pdf.replace(start, map.size(), map);
+    }
+    return pdf;
+}
+
 } // namespace
 
 QByteArray toPdf(const Letter& letter)
@@ -39,7 +67,9 @@ QByteArray toPdf(const Letter& letter)
     html += "<br><p style='font-size:8pt; color:#555'>" + escaped(letter.footnote) + "</p>";
 
     QTextDocument document;
-    document.setDefaultFont(QFont({"Noto Serif CJK SC", "SimSun"}, 10));
+    QFont font({"Noto Serif CJK SC", "SimSun"}, 10);
+    font.setStyleStrategy(QFont::PreferNoShaping); // Shaping picks digits that map to no character.
+    document.setDefaultFont(font);
     document.setHtml(html);
 
     QBuffer buffer;
@@ -50,7 +80,7 @@ QByteArray toPdf(const Letter& letter)
     writer.setResolution(300);
     writer.setTitle(letter.title);
     document.print(&writer);
-    return buffer.data();
+    return withoutRadicals(buffer.data(), font, document.toPlainText());
 }
 
 } // namespace tuoguan

@@ -55,6 +55,7 @@ QWidget* Operator::front() const
 
 QWidget* Operator::usable(const QString& name) const
 {
+    QCoreApplication::processEvents();
     for (QWidget* widget : front()->findChildren<QWidget*>(name)) {
         if (widget->isVisible() && widget->isEnabled())
             return widget;
@@ -65,7 +66,6 @@ QWidget* Operator::usable(const QString& name) const
 template <class Widget>
 Widget* Operator::control(const QString& name) const
 {
-    QCoreApplication::processEvents();
     auto* found = qobject_cast<Widget*>(usable(name));
     if (found == nullptr)
         need(false, "no control named " + name + " in:\n" + read().left(1500));
