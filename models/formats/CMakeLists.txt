@@ -1,7 +1,7 @@
 add_layer(formats)
 target_link_libraries(formats
     PUBLIC domain Qt6::Core
-    PRIVATE Qt6::Gui PkgConfig::gsf PkgConfig::gumbo PkgConfig::orcus PkgConfig::xlsxwriter tomlplusplus::tomlplusplus)
+    PRIVATE Boost::headers Qt6::Gui PkgConfig::gsf PkgConfig::gumbo PkgConfig::xlsxwriter tomlplusplus::tomlplusplus)
 target_compile_definitions(formats PRIVATE QT_NO_KEYWORDS) # GLib has a member named signals.
 target_precompile_headers(formats PRIVATE ${STANDARD_HEADERS} <QString>)
 

@@ -66,7 +66,7 @@ Checked<std::vector<Sheet>> readSheets(std::string_view bytes)
             return readXls(bytes);
         if (!bytes.starts_with("PK\x03\x04"))
             return readText(bytes);
-        if (bytes.find("[Content_Types].xml") != bytes.npos && bytes.find("xl/workbook.xml") != bytes.npos)
+        if (bytes.find("xl/workbook.xml") != bytes.npos)
             return readXlsx(bytes);
         return fail(bytes.find("xl/") != bytes.npos ? Cause::Damaged : Cause::Unrecognised);
     } catch (const std::length_error&) {

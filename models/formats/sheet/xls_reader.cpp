@@ -1,12 +1,10 @@
 // The few records of [MS-XLS] (BIFF8) that hold cell values.
+#include "models/formats/sheet/archive.h"
 #include "models/formats/sheet/containers.h"
 
 #include <QString>
 
-#include <gsf/gsf.h>
-
 #include <bit>
-#include <mutex>
 
 namespace tuoguan {
 namespace {
@@ -138,36 +136,13 @@ void readCells(std::string_view stream, const std::vector<std::string>& strings,
     } while (depth > 0);
 }
 
-Checked<std::string> workbookStream(std::string_view bytes)
-{
-    static std::mutex oneAtATime; // libgsf does not promise to be thread-safe.
-    const std::scoped_lock lock(oneAtATime);
-    const auto own = []<class Object>(Object* object) {
-        return std::unique_ptr<Object, void (*)(void*)>(object, g_object_unref);
-    };
-    const auto input = own(gsf_input_memory_new(reinterpret_cast<const guint8*>(bytes.data()), std::ssize(bytes), 0));
-    const auto container = own(gsf_infile_msole_new(input.get(), nullptr));
-    if (!container)
-        return fail(Cause::Damaged);
-    const auto stream = own(gsf_infile_child_by_name(container.get(), "Workbook"));
-    if (!stream) {
-        const bool encrypted = own(gsf_infile_child_by_name(container.get(), "EncryptedPackage")) != nullptr;
-        return fail(encrypted ? Cause::Encrypted : Cause::Damaged);
-    }
-    const auto size = static_cast<std::size_t>(gsf_input_size(stream.get()));
-    const guint8* data = size <= bytes.size() ? gsf_input_read(stream.get(), size, nullptr) : nullptr;
-    if (data == nullptr)
-        return fail(Cause::Damaged);
-    return std::string(reinterpret_cast<const char*>(data), size);
-}
-
 } // namespace
 
 Checked<std::vector<Sheet>> readXls(std::string_view bytes)
 {
-    const Checked<std::string> workbook = workbookStream(bytes);
-    if (!workbook)
-        return fail(workbook.error());
+    const std::optional<std::string> workbook = memberOf(bytes, Archive::Ole2, "Workbook");
+    if (!workbook) // An xlsx with a password is wrapped in the same kind of file.
+        return fail(memberOf(bytes, Archive::Ole2, "EncryptionInfo") ? Cause::Encrypted : Cause::Damaged);
 
     std::vector<Sheet> sheets;
     std::vector<std::size_t> offsets;

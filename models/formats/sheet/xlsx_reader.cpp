@@ -1,168 +1,160 @@
+// The parts of ECMA-376 that hold cell values. liborcus 0.17 is not used: it finds no sheet at an absolute path, and
+// passes over inline strings, error values and the 1904 date system without a word.
 #include "domain/base/words.h"
-#include "domain/calendar/date.h"
+#include "models/formats/sheet/archive.h"
 #include "models/formats/sheet/containers.h"
+#include "models/formats/sheet/xml.h"
 
-#include <orcus/orcus_xls_xml.hpp>
-#include <orcus/orcus_xlsx.hpp>
-#include <orcus/spreadsheet/import_interface.hpp>
-
-#include <deque>
+#include <QDir>
 
 namespace tuoguan {
 namespace {
 
-namespace ss = orcus::spreadsheet;
-
-// liborcus reports what it reads through these interfaces. Only values are kept; a formula is its stored result.
-
-class SharedStrings : public ss::iface::import_shared_strings
+QByteArray partOf(std::string_view bytes, const QString& path)
 {
-public:
-    std::vector<std::string> all;
+    const std::optional<std::string> part = memberOf(bytes, Archive::Zip, path.toStdString());
+    if (!part)
+        throw std::runtime_error("a part is missing");
+    return QByteArray::fromStdString(*part);
+}
 
-    std::size_t append(std::string_view text) override
-    {
-        all.emplace_back(text);
-        return all.size() - 1;
-    }
-    std::size_t add(std::string_view text) override { return append(text); }
-    void append_segment(std::string_view text) override { m_segments += text; }
-    std::size_t commit_segments() override { return append(std::exchange(m_segments, {})); }
-    void set_segment_font(std::size_t) override {}
-    void set_segment_bold(bool) override {}
-    void set_segment_italic(bool) override {}
-    void set_segment_font_name(std::string_view) override {}
-    void set_segment_font_size(double) override {}
-    void set_segment_font_color(ss::color_elem_t, ss::color_elem_t, ss::color_elem_t, ss::color_elem_t) override {}
-
-private:
-    std::string m_segments;
-};
-
-class SheetImport : public ss::iface::import_sheet, ss::iface::import_formula
+/// Characters that XML cannot hold are written as _x000D_.
+std::string unescaped(QString text)
 {
-public:
-    explicit SheetImport(const SharedStrings& strings) : m_strings(strings) {}
-
-    Sheet sheet;
-
-    void set_auto(ss::row_t row, ss::col_t column, std::string_view text) override
-    {
-        put(row, column, {std::string(text)});
+    for (qsizetype at = text.indexOf(u"_x"); at >= 0 && at + 6 < text.size(); at = text.indexOf(u"_x", at + 1)) {
+        bool isHex = false;
+        const char16_t character = QStringView(text).mid(at + 2, 4).toUShort(&isHex, 16);
+        if (isHex && text[at + 6] == u'_')
+            text.replace(at, 7, QChar(character));
     }
-    void set_string(ss::row_t row, ss::col_t column, ss::string_id_t index) override
-    {
-        put(row, column, {m_strings.all.at(index)});
-    }
-    void set_value(ss::row_t row, ss::col_t column, double value) override { put(row, column, Cell::ofDouble(value)); }
-    void set_bool(ss::row_t row, ss::col_t column, bool value) override
-    {
-        put(row, column, {value ? "TRUE" : "FALSE"});
-    }
-    void set_date_time(ss::row_t row, ss::col_t column, int year, int month, int day, int, int, double) override
-    {
-        const std::optional<Date> date = Date::from(year, month, day);
-        put(row, column, {date ? date->iso() : "#VALUE!"});
-    }
-    void set_format(ss::row_t, ss::col_t, std::size_t) override {}
-    void set_format(ss::row_t, ss::col_t, ss::row_t, ss::col_t, std::size_t) override {}
-    void fill_down_cells(ss::row_t, ss::col_t, ss::row_t) override {}
-    ss::range_size_t get_sheet_size() const override { return {1 << 20, 1 << 14}; }
-    ss::iface::import_formula* get_formula() override { return this; }
+    return text.toStdString();
+}
 
-private:
-    void set_position(ss::row_t row, ss::col_t column) override { m_formulaAt = {row, column}; }
-    void set_formula(ss::formula_grammar_t, std::string_view) override {}
-    void set_shared_formula_index(std::size_t) override {}
-    void set_result_string(std::string_view text) override { m_result = {std::string(text)}; }
-    void set_result_value(double value) override { m_result = Cell::ofDouble(value); }
-    void set_result_bool(bool value) override { m_result = {value ? "TRUE" : "FALSE"}; }
-    void set_result_empty() override { m_result = {}; }
-    void commit() override { put(m_formulaAt.row, m_formulaAt.column, std::exchange(m_result, {})); }
-
-    void put(ss::row_t row, ss::col_t column, Cell cell)
-    {
-        sheet.set(static_cast<std::size_t>(row), static_cast<std::size_t>(column), std::move(cell));
-    }
-
-    const SharedStrings& m_strings;
-    ss::address_t m_formulaAt{};
-    Cell m_result;
-};
-
-class WorkbookImport : public ss::iface::import_factory,
-                       ss::iface::import_global_settings,
-                       ss::iface::import_reference_resolver
+/// A string may be in runs of different fonts, and may have a phonetic guide that is no part of it.
+std::string richText(QXmlStreamReader& xml)
 {
-public:
-    std::vector<Sheet> take()
-    {
-        std::vector<Sheet> sheets;
-        for (SheetImport& import : m_sheets)
-            sheets.emplace_back(std::move(import.sheet)).datesFrom1904 = m_datesFrom1904;
-        if (sheets.empty())
-            throw std::runtime_error("a workbook with no sheet");
-        return sheets;
+    QString text;
+    for (int depth = 1; depth > 0;) {
+        if (!xml.readNextStartElement())
+            --depth;
+        else if (xml.name() == u"t")
+            text += xml.readElementText();
+        else if (xml.name() == u"r")
+            ++depth;
+        else
+            xml.skipCurrentElement();
     }
+    return unescaped(text);
+}
 
-private:
-    ss::iface::import_global_settings* get_global_settings() override { return this; }
-    ss::iface::import_shared_strings* get_shared_strings() override { return &m_strings; }
-    ss::iface::import_reference_resolver* get_reference_resolver(ss::formula_ref_context_t) override { return this; }
-    ss::iface::import_sheet* append_sheet(ss::sheet_t, std::string_view name) override
-    {
-        m_sheets.emplace_back(m_strings).sheet.name = name;
-        return &m_sheets.back();
+Cell cellIn(QXmlStreamReader& xml, const std::vector<std::string>& strings)
+{
+    const QString type = attributeOf(xml, u"t");
+    QString value;
+    std::optional<QString> formula;
+    std::string inlineText;
+    while (xml.readNextStartElement()) {
+        if (xml.name() == u"v")
+            value = xml.readElementText();
+        else if (xml.name() == u"f")
+            formula = xml.readElementText();
+        else if (xml.name() == u"is")
+            inlineText = richText(xml);
+        else
+            xml.skipCurrentElement();
     }
-    ss::iface::import_sheet* get_sheet(std::string_view name) override
-    {
-        const auto found = std::ranges::find_if(m_sheets, [&](const auto& one) { return one.sheet.name == name; });
-        return found == m_sheets.end() ? nullptr : &*found;
-    }
-    ss::iface::import_sheet* get_sheet(ss::sheet_t index) override
-    {
-        return &m_sheets.at(static_cast<std::size_t>(index));
-    }
-    void finalize() override {}
+    // A formula that was never calculated must not pass for a blank.
+    if (value.isEmpty())
+        return {formula && inlineText.empty() && type != u"str" ? '=' + formula->toStdString() : inlineText};
+    if (type == u"s")
+        return {strings.at(value.toULongLong())};
+    if (type == u"b")
+        return {value == u"0" ? "FALSE" : "TRUE"};
+    return type.isEmpty() || type == u"n" ? numberCell(value) : Cell{unescaped(value)};
+}
 
-    void set_origin_date(int year, int, int) override { m_datesFrom1904 = year == 1904; }
-    void set_default_formula_grammar(ss::formula_grammar_t) override {}
-    ss::formula_grammar_t get_default_formula_grammar() const override { return ss::formula_grammar_t::xlsx; }
-    void set_character_set(orcus::character_set_t) override {}
-    ss::src_address_t resolve_address(std::string_view address) override
-    {
-        int row = 0;
-        int column = 0;
-        // Three letters and seven digits reach the end of any sheet.
-        for (const char c : address.substr(0, 10)) {
-            if (isDigit(c) && row < 1 << 21)
-                row = row * 10 + (c - '0');
-            else if (isCapital(c) && column < 1 << 15)
-                column = column * 26 + (c - 'A' + 1);
+/// From 1, for an address such as AB12.
+std::size_t columnAt(const QString& address)
+{
+    std::size_t column = 0;
+    for (const QChar letter : QStringView(address).left(3)) {
+        if (isCapital(letter.toLatin1()))
+            column = column * 26 + static_cast<std::size_t>(letter.toLatin1() - 'A' + 1);
+    }
+    return column;
+}
+
+/// The sheet's stated dimension is often wrong, and a row or a cell need not say where it stands.
+void readWorksheet(const QByteArray& part, const std::vector<std::string>& strings, Sheet& sheet)
+{
+    std::size_t row = 0;
+    std::size_t column = 0;
+    QXmlStreamReader xml(part);
+    forEachElement(xml, [&](QStringView name) {
+        if (name == u"row") {
+            const std::size_t stated = attributeOf(xml, u"r").toUInt();
+            row = stated > 0 ? stated : row + 1;
+            column = 0;
+        } else if (name == u"c" && row > 0) {
+            const std::size_t stated = columnAt(attributeOf(xml, u"r"));
+            column = stated > 0 ? stated : column + 1;
+            sheet.set(row - 1, column - 1, cellIn(xml, strings));
         }
-        return {0, row - 1, column - 1};
-    }
-    ss::src_range_t resolve_range(std::string_view) override { return {}; }
+    });
+}
 
-    SharedStrings m_strings;
-    std::deque<SheetImport> m_sheets;
-    bool m_datesFrom1904 = false;
+struct WorkbookParts
+{
+    std::map<QString, QString> worksheets; // Paths by the id that the workbook knows them by.
+    std::vector<std::string> strings;
 };
+
+WorkbookParts partsOf(std::string_view bytes)
+{
+    WorkbookParts parts;
+    QXmlStreamReader xml(partOf(bytes, "xl/_rels/workbook.xml.rels"));
+    forEachElement(xml, [&](QStringView) {
+        const QString type = attributeOf(xml, u"Type");
+        const QString target = attributeOf(xml, u"Target");
+        const QString path = QDir::cleanPath(target.startsWith('/') ? target.mid(1) : "xl/" + target);
+        if (type.endsWith(u"/worksheet"))
+            parts.worksheets[attributeOf(xml, u"Id")] = path;
+        // A workbook with no shared strings may still name the part.
+        const auto table =
+            type.endsWith(u"/sharedStrings") ? memberOf(bytes, Archive::Zip, path.toStdString()) : std::nullopt;
+        if (!table)
+            return;
+        QXmlStreamReader strings(QByteArray::fromStdString(*table));
+        forEachElement(strings, [&](QStringView name) {
+            if (name == u"si")
+                parts.strings.push_back(richText(strings));
+        });
+    });
+    return parts;
+}
 
 } // namespace
 
 std::vector<Sheet> readXlsx(std::string_view bytes)
 {
-    WorkbookImport workbook;
-    orcus::orcus_xlsx(&workbook).read_stream(bytes);
-    return workbook.take();
-}
-
-std::vector<Sheet> readSpreadsheetXml(std::string_view text)
-{
-    WorkbookImport workbook;
-    orcus::orcus_xls_xml(&workbook).read_stream(R"(<?xml version="1.0" encoding="UTF-8"?>)" + std::string(text));
-    return workbook.take();
+    const WorkbookParts parts = partsOf(bytes);
+    std::vector<Sheet> sheets;
+    bool datesFrom1904 = false;
+    QXmlStreamReader xml(partOf(bytes, "xl/workbook.xml"));
+    forEachElement(xml, [&](QStringView name) {
+        if (const QString system = attributeOf(xml, u"date1904"); system == u"1" || system == u"true")
+            datesFrom1904 = true;
+        const auto path = parts.worksheets.find(attributeOf(xml, u"id"));
+        if (name != u"sheet" || path == parts.worksheets.end()) // A chart has a sheet of its own.
+            return;
+        Sheet& sheet = sheets.emplace_back();
+        sheet.name = attributeOf(xml, u"name").toStdString();
+        sheet.datesFrom1904 = datesFrom1904;
+        readWorksheet(partOf(bytes, path->second), parts.strings, sheet);
+    });
+    if (sheets.empty())
+        throw std::runtime_error("a workbook with no sheet");
+    return sheets;
 }
 
 } // namespace tuoguan
