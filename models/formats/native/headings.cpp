@@ -65,7 +65,9 @@ std::string comparable(std::string_view heading)
 {
     std::string text = inCapitals(folded(heading));
     std::erase_if(text, [](char c) { return c == '_' || c == '-' || c == '*'; });
-    return text;
+    // Only the units that we assume anyway: 金额(万元) and 利率(%) must not pass.
+    const std::size_t unit = std::min(text.find('('), text.size());
+    return isOneOf(text.substr(unit), {"(元)", "(份)", "(股)", "(张)"}) ? text.substr(0, unit) : text;
 }
 
 struct Candidate

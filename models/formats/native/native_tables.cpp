@@ -47,7 +47,7 @@ Security securityIn(RowReader& row)
                       .name = row.text("name"),
                       .kind = row.word("kind", securityKinds),
                       .issuer = row.optionalText("issuer"),
-                      .rating = row.optionalText("rating"),
+                      .rating = inCapitals(folded(row.optionalText("rating"))),
                       .outstanding = row.optionalNumber<Quantity>("outstanding"),
                       .manager = row.optionalText("manager"),
                       .custodian = row.optionalText("custodian"),
@@ -100,12 +100,22 @@ Trade tradeIn(RowReader& row)
     return trade;
 }
 
+std::string marketIn(RowReader& row)
+{
+    std::string market = inCapitals(folded(row.optionalText("market")));
+    for (const char* key : {"SH", "SZ", "BJ", "IB"}) {
+        if (market == chart::marketName(key))
+            return key;
+    }
+    return market;
+}
+
 Placement placementIn(RowReader& row)
 {
     const Date start = row.date("start_date");
     return {.id = row.code("id"),
             .kind = row.word("kind", placementKinds),
-            .market = inCapitals(row.optionalText("market")),
+            .market = marketIn(row),
             .counterparty = row.optionalText("counterparty"),
             .start = start,
             .end = row.dateFrom("end_date", start + 1),
@@ -227,6 +237,17 @@ private:
     std::map<int, CalendarYear> m_years;
 };
 
+/// Short of the blank rows at the foot, and of a total that someone has added there.
+std::size_t endOfRecords(const Sheet& sheet)
+{
+    std::size_t end = sheet.rows.size();
+    while (end > 0 && isBlank(sheet.rows[end - 1]))
+        --end;
+    const bool isTotal = end > 0 && isOneOf(inCapitals(folded(cellAt(sheet.rows[end - 1], 0).text)),
+                                            {"合计", "合计:", "总计", "总计:", "TOTAL", "TOTAL:"});
+    return isTotal ? end - 1 : end;
+}
+
 bool repeatsHeadings(const Row& row, const Row& headings)
 {
     return std::ranges::equal(row, headings, {}, &Cell::text, &Cell::text);
@@ -239,7 +260,7 @@ InputFile readNativeTable(const Sheet& sheet, const Headings& headings, KeepReco
     if (!headings.problems.empty())
         return {.kind = headings.kind, .problems = headings.problems, .problemsByFund = {{"", headings.problems}}};
     TableReader reader(headings.kind);
-    for (std::size_t index = headings.row + 1; index < sheet.rows.size(); ++index) {
+    for (std::size_t index = headings.row + 1, end = endOfRecords(sheet); index < end; ++index) {
         if (isBlank(sheet.rows[index]) || repeatsHeadings(sheet.rows[index], sheet.rows[headings.row]))
             continue;
         RowReader row(sheet, headings, index, keep);

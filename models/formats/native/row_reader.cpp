@@ -14,8 +14,11 @@ RowReader::RowReader(const Sheet& sheet, const Headings& headings, std::size_t r
     if (keep == KeepRecords::No)
         return;
     for (const Headings::Field& known : headings.fields) {
-        if (known.column != std::string::npos)
-            record.emplace_back(known.key, has(known.key) ? trimmed(cell(known.key).text) : "");
+        if (known.column == std::string::npos)
+            continue;
+        // Also in a table that is only kept, a date shows as a date and not as a spreadsheet's serial number.
+        const auto day = known.key.ends_with("date") ? dateIn(cell(known.key), sheet.datesFrom1904) : std::nullopt;
+        record.emplace_back(known.key, day ? day->iso() : has(known.key) ? trimmed(cell(known.key).text) : "");
     }
 }
 
@@ -66,9 +69,14 @@ std::string RowReader::code(std::string_view key)
 {
     require(key);
     std::string value = codeIn(cell(key));
-    // A spreadsheet drops the leading zeros of a fund's six digits.
-    if (key == "fund" && cell(key).isNumber && value.size() < 6)
-        value.insert(0, 6 - value.size(), '0');
+    // A spreadsheet takes a fund's six digits for a figure: it drops leading zeros, and may add a comma or a point.
+    if (key == "fund" && (cell(key).isNumber || containsAny(value, {",", "."}))) {
+        if (const auto number = numberIn<Quantity>(cell(key)); number && isDigits(number->text(0))) {
+            value = number->text(0);
+            while (value.size() < 6)
+                value.insert(value.begin(), '0');
+        }
+    }
     note(key, value);
     return value;
 }
@@ -92,8 +100,6 @@ Date RowReader::date(std::string_view key)
     const std::optional<Date> value = dateIn(cell(key), m_sheet.datesFrom1904);
     if (require(key) && !value)
         refuse(key, Cause::InvalidDate);
-    if (m_keep == KeepRecords::Yes && value)
-        note(key, value->iso());
     return value.value_or(Date());
 }
 

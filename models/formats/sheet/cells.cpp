@@ -3,6 +3,8 @@
 #include "domain/base/words.h"
 #include "models/formats/sheet/text.h"
 
+#include <charconv>
+
 namespace tuoguan {
 namespace {
 
@@ -16,6 +18,22 @@ bool groupsThousands(std::string_view text)
             return false;
     }
     return !text.starts_with(',') && !text.starts_with('0');
+}
+
+/// 98.87309999999999 is how a program prints the double nearest to 98.8731.
+std::string withoutFloatNoise(const std::string& text)
+{
+    const auto point = std::ranges::find(text, '.');
+    const auto first = std::ranges::find_if(text, [](char c) { return isDigit(c) && c != '0'; });
+    const auto digits = std::count_if(first, text.end(), isDigit);
+    if (digits < 16 || digits > 17 || text.end() - point < 7 || text.ends_with('0'))
+        return text;
+    double number = 0;
+    const char* const last = text.data() + text.size();
+    if (std::from_chars(text.data(), last, number, std::chars_format::fixed).ptr != last)
+        return text;
+    const std::string rounded = Cell::ofDouble(number).text;
+    return rounded.size() + 4 <= text.size() ? rounded : text;
 }
 
 std::string_view takeDigits(std::string_view& text)
@@ -84,7 +102,7 @@ std::string plainNumber(const Cell& cell)
     }
     if (groupsThousands(text))
         text.erase(std::remove(text.begin(), std::ranges::find(text, '.'), ','), std::ranges::find(text, '.'));
-    return text;
+    return withoutFloatNoise(text);
 }
 
 std::optional<Date> dateIn(const Cell& cell, bool datesFrom1904)

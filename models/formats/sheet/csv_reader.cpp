@@ -1,7 +1,16 @@
+#include "domain/base/words.h"
 #include "models/formats/sheet/containers.h"
 
 namespace tuoguan {
 namespace {
+
+/// As in 1,234.50, which needs no quotes between tabs.
+bool mayGroupThousands(std::string_view text, std::size_t at)
+{
+    const std::string_view after = text.substr(at + 1, 4);
+    return text[at] == ',' && at > 0 && isDigit(text[at - 1]) && after.size() == 4 && isDigits(after.substr(0, 3)) &&
+           !isDigit(after[3]);
+}
 
 /// The mark that most often stands between cells in the first lines, since a title may come before the headings.
 char delimiterOf(std::string_view text)
@@ -13,7 +22,8 @@ char delimiterOf(std::string_view text)
     for (std::size_t at = 0; at < text.size() && lines < 12; ++at) {
         quoted = quoted != (text[at] == '"');
         lines += text[at] == '\n' ? 1 : 0;
-        if (const std::size_t index = candidates.find(text[at]); !quoted && index != candidates.npos)
+        const std::size_t index = candidates.find(text[at]);
+        if (!quoted && index != candidates.npos && !mayGroupThousands(text, at))
             ++counts.at(index);
     }
     return candidates[static_cast<std::size_t>(std::ranges::max_element(counts) - counts.begin())];

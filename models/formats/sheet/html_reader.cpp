@@ -36,6 +36,24 @@ std::size_t spanOf(const GumboNode& cell, const char* name)
     return std::clamp<std::size_t>(span, 1, 256);
 }
 
+bool isAnyTag(const GumboNode& node, std::initializer_list<GumboTag> tags)
+{
+    return std::ranges::any_of(tags, [&](GumboTag tag) { return isTag(node, tag); });
+}
+
+/// Not a cell that only lays out the page around another table.
+bool isDataCell(const GumboNode& node)
+{
+    if (!isAnyTag(node, {GUMBO_TAG_TD, GUMBO_TAG_TH}))
+        return false;
+    bool holdsTable = false;
+    walk(&node, [&](const GumboNode& inner) {
+        holdsTable = holdsTable || isTag(inner, GUMBO_TAG_TABLE);
+        return !holdsTable;
+    });
+    return !holdsTable;
+}
+
 std::string textInside(const GumboNode& cell)
 {
     std::string text;
@@ -57,18 +75,25 @@ std::vector<Sheet> readHtml(std::string_view text)
     const std::unique_ptr<GumboOutput, decltype(destroy)> page(
         gumbo_parse_with_options(&options, text.data(), text.size()), destroy);
 
-    // All tables make one sheet, as in a spreadsheet: exports put the title in a table of its own.
+    // The whole page makes one sheet, as in a spreadsheet: exports put the title in a table or a line of its own.
     std::vector<Sheet> sheets(1);
     std::map<std::size_t, std::size_t> coveredUntil; // The row at which a column is free of a cell from above.
     std::size_t rows = 0;
     std::size_t column = 0;
+    bool inLine = false; // Of text outside any cell.
     walk(page->root, [&](const GumboNode& node) {
-        if (isTag(node, GUMBO_TAG_TR)) {
+        const bool isText = node.type == GUMBO_NODE_TEXT;
+        if (isTag(node, GUMBO_TAG_TR) || (isText && !inLine)) {
             ++rows;
             column = 0;
+            inLine = isText;
         }
-        if (rows == 0 || (!isTag(node, GUMBO_TAG_TD) && !isTag(node, GUMBO_TAG_TH)))
-            return true;
+        if (isText)
+            sheets[0].set(rows - 1, column++, {node.v.text.text});
+        if (isAnyTag(node, {GUMBO_TAG_P, GUMBO_TAG_DIV, GUMBO_TAG_BR, GUMBO_TAG_TABLE}))
+            inLine = false;
+        if (rows == 0 || !isDataCell(node))
+            return !isAnyTag(node, {GUMBO_TAG_HEAD, GUMBO_TAG_SCRIPT, GUMBO_TAG_STYLE});
         while (coveredUntil[column] >= rows)
             ++column;
         sheets[0].set(rows - 1, column, {textInside(node)});

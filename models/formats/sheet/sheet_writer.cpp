@@ -1,6 +1,7 @@
 #include "models/formats/sheet/sheet_writer.h"
 
 #include "domain/base/words.h"
+#include "models/formats/sheet/text.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -76,7 +77,7 @@ void appendDelimited(std::string& text, const Cell& cell, char delimiter)
 {
     const bool quoted = cell.text.find_first_of(std::string{delimiter, '"', '\n', '\r'}) != cell.text.npos;
     text += quoted ? "\"" : "";
-    text += !cell.isNumber && startsWithAny(cell.text, {"=", "+", "-", "@"}) ? "'" : "";
+    text += !cell.isNumber && startsWithAny(trimmed(cell.text), {"=", "+", "-", "@"}) ? "'" : "";
     for (const char c : cell.text)
         text.append(c == '"' ? 2 : 1, c);
     text += quoted ? "\"" : "";
