@@ -16,6 +16,16 @@ Checked<Sheet> recognisedSheet(std::string_view bytes)
     std::erase_if(*sheets, [](const Sheet& sheet) { return !layoutOf(sheet) && !findHeadings(sheet); });
     if (sheets->empty())
         return fail(Cause::Unrecognised);
+    // A valuation table may come with a trial balance or a list of holdings, which only resemble what we read.
+    const auto hasValues = [](const Sheet& sheet) {
+        const std::optional<Layout> layout = layoutOf(sheet);
+        return layout && layout->value.exists();
+    };
+    if (sheets->size() > 1 && std::ranges::any_of(*sheets, hasValues)) {
+        std::erase_if(*sheets, [&](const Sheet& sheet) {
+            return layoutOf(sheet) ? !hasValues(sheet) : !findHeadings(sheet)->problems.empty();
+        });
+    }
     // Reading only the first would lose the rest without a word.
     if (sheets->size() > 1)
         return fail(Cause::SeveralTables, (*sheets)[0].name + ", " + (*sheets)[1].name);

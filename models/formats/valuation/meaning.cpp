@@ -20,17 +20,18 @@ constexpr auto knownNames = std::to_array<KnownName>({
     {"外包服务", "2205"}, {"行政服务", "2205"}, {"管理人报酬", "2206"}, {"应付管理费", "2206"}, {"托管费", "2207"},
     {"交易费用", "2209"}, {"应付佣金", "2209"}, {"税", "2221"},         {"应付利息", "2231"},   {"应付利润", "2232"},
     {"应付收益", "2232"}, {"其他应付", "2241"}, {"预提", "2501"},       {"清算", "3003"},       {"衍生工具", "3102"},
+    {"债权投资", "1103"}, {"同业存单", "1103"}, {"存托凭证", "1102"},
 });
 
 std::string_view marketNamedIn(std::string_view name)
 {
     if (containsAny(name, {"港股", "港通", "香港", "港交所"}))
         return "HK";
-    if (containsAny(name, {"银行间"}))
+    if (containsAny(name, {"银行间", "清算所", "上清所"}))
         return "IB";
-    if (containsAny(name, {"上交所", "沪市", "科创板", "上海"}))
+    if (containsAny(name, {"上交所", "沪市", "科创板", "上海", "上证"}))
         return "SH";
-    if (containsAny(name, {"深交所", "深市", "创业板", "深圳"}))
+    if (containsAny(name, {"深交所", "深市", "创业板", "深圳", "深证"}))
         return "SZ";
     if (containsAny(name, {"北交所", "北京"}))
         return "BJ";
@@ -54,11 +55,45 @@ std::string_view marketByCode(std::string_view code, std::string_view investment
             return "IB";
         return startsWithAny(code, {"10", "12"}) ? "SZ" : startsWithAny(code, {"01", "02", "1"}) ? "SH" : "IB";
     }
+    if (!isDigits(code)) // A private fund or a trust
+        return "OF";
     if (investmentAccount == chart::funds)
         return code.starts_with('5') ? "SH" : startsWithAny(code, {"15", "16", "18"}) ? "SZ" : "OF";
     if (code.size() == 5)
         return "HK";
     return startsWithAny(code, {"4", "8", "92"}) ? "BJ" : startsWithAny(code, {"5", "6", "9"}) ? "SH" : "SZ";
+}
+
+/// Where one account holds all investments, the outermost name under it that says which kind these are.
+std::string_view investmentKindFrom(const AccountRow& row)
+{
+    if (row.parent == nullptr)
+        return {};
+    if (const std::string_view outer = investmentKindFrom(*row.parent); !outer.empty() || row.children.empty())
+        return outer;
+    if (containsAny(row.name, {"资产支持"}))
+        return chart::assetBacked;
+    if (containsAny(row.name, {"基金", "ETF"}))
+        return chart::funds;
+    if (containsAny(row.name, {"债", "存单"}))
+        return chart::bonds;
+    return containsAny(row.name, {"股票", "A股", "港股", "存托凭证"}) ? chart::stocks : "";
+}
+
+/// Splits 600309 SH, 600309.SH, 600309SH and SH600309. The mark is empty where there is none.
+std::pair<std::string, std::string> codeAndMark(const std::string& text)
+{
+    if (const std::size_t gap = text.find_last_of(" ._-");
+        gap != text.npos && gap + 4 >= text.size() && std::ranges::all_of(text.substr(gap + 1), isCapital))
+        return {std::string(trimmed(std::string_view(text).substr(0, gap))), text.substr(gap + 1)};
+    if (text.size() >= 7) {
+        const std::size_t digits = text.size() - 2;
+        if (isDigits(text.substr(0, digits)) && !chart::marketName(text.substr(digits)).empty())
+            return {text.substr(0, digits), text.substr(digits)};
+        if (isDigits(text.substr(2)) && !chart::marketName(text.substr(0, 2)).empty())
+            return {text.substr(2), text.substr(0, 2)};
+    }
+    return {text, {}};
 }
 
 std::optional<Account> ruledInterestOf(std::string_view topLevel, std::string_view names)
@@ -79,10 +114,15 @@ std::optional<Account> ruledInterestOf(std::string_view topLevel, std::string_vi
 std::string topLevelOf(const AccountRow& row)
 {
     const AccountRow& top = row.top();
+    // Some charts keep it among the assets or the liabilities.
+    if (top.code.size() == 4 && containsAny(top.name, {"证券清算款"}))
+        return std::string(chart::settlement);
     for (const KnownName& known : knownNames) {
         if (top.code.size() == 4 && known.code[0] == top.code[0] && top.name.find(known.part) != top.name.npos)
             return std::string(known.code);
     }
+    if (const std::string_view kind = top.code == "1101" ? investmentKindFrom(row) : ""; !kind.empty())
+        return std::string(kind);
     return top.code.substr(0, 4);
 }
 
@@ -98,20 +138,19 @@ bool isAccruedInterest(const AccountRow& row)
 
 SecurityId securityOf(const AccountRow& row, std::string_view investmentAccount)
 {
-    std::string code = inCapitals(std::string(row.ownCode()));
-    std::string market;
-    if (const std::size_t gap = code.find_last_of(" ."); gap != code.npos) {
-        market = code.substr(gap + 1);
-        code = trimmed(std::string_view(code).substr(0, gap));
-    }
+    auto [code, market] = codeAndMark(inCapitals(std::string(row.ownCode())));
     if (code.size() == 6 && code[0] == 'H' && isDigits(code.substr(1)))
         return code.substr(1) + ".HK";
     if (isOneOf(market, {"HG", "HS", "HZ"}))
         market = "HK";
+    if (market == "OTC" && investmentAccount == chart::funds)
+        market = "OF";
     if (chart::marketName(market).empty())
         market = marketFrom(row.parent);
     if (market.empty())
         market = marketByCode(code, investmentAccount);
+    if (market == "HK" && isDigits(code) && code.size() < 5)
+        code.insert(0, 5 - code.size(), '0');
     return code + '.' + market;
 }
 
@@ -136,7 +175,7 @@ Account carriedAccountOf(const AccountRow& row)
 {
     const std::string topLevel = isAccruedInterest(row) ? std::string(chart::interestReceivable) : topLevelOf(row);
     std::string detail = row.code.starts_with(topLevel) ? row.code.substr(4) : row.code;
-    if (detail.starts_with('.'))
+    if (startsWithAny(detail, {".", "-", "_"}))
         detail.erase(0, 1);
     std::ranges::replace(detail, '.', '-');
     return {topLevel, detail};

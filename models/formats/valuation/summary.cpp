@@ -1,88 +1,16 @@
 #include "models/formats/sheet/text.h"
+#include "models/formats/valuation/foot_labels.h"
 #include "models/formats/valuation/parts.h"
 
 namespace tuoguan {
 namespace {
-
-enum class Figure : std::uint8_t { TotalAssets, TotalLiabilities, NetAssets, Units, Nav };
-
-struct SummaryLabel
-{
-    std::string_view text;
-    Figure figure;
-};
-
-// Matched whole, since 单位净值 also ends the labels of yesterday's and the cumulative NAV.
-constexpr auto summaryLabels = std::to_array<SummaryLabel>({
-    {"资产类合计", Figure::TotalAssets},
-    {"资产合计", Figure::TotalAssets},
-    {"资产总计", Figure::TotalAssets},
-    {"资产总值", Figure::TotalAssets},
-    {"负债类合计", Figure::TotalLiabilities},
-    {"负债合计", Figure::TotalLiabilities},
-    {"负债总计", Figure::TotalLiabilities},
-    {"资产净值", Figure::NetAssets},
-    {"资产净值合计", Figure::NetAssets},
-    {"净资产", Figure::NetAssets},
-    {"实收资本", Figure::Units},
-    {"实收资本金额", Figure::Units},
-    {"实收基金", Figure::Units},
-    {"实收信托", Figure::Units},
-    {"份额总额", Figure::Units},
-    {"总份额", Figure::Units},
-    {"单位净值", Figure::Nav},
-    {"份额净值", Figure::Nav},
-});
-
-struct Labelled
-{
-    Figure figure;
-    std::string letter; // Empty for the fund as a whole.
-};
-
-/// The letter before 类, else the capital that ends the name, else the name itself.
-std::string classLetterIn(std::string_view text)
-{
-    if (const std::size_t mark = text.rfind("类"); mark != text.npos && mark > 0 && isCapital(text[mark - 1]))
-        return {text[mark - 1]};
-    for (const std::string_view ending : {"]", ")", "份额", "级"}) {
-        if (text.ends_with(ending))
-            text.remove_suffix(ending.size());
-    }
-    if (!text.empty() && isCapital(text.back()))
-        return {text.back()};
-    return std::string(text.substr(text.find_last_of(":[(") + 1));
-}
-
-std::optional<Labelled> labelIn(std::string_view text)
-{
-    text.remove_prefix(std::min(text.find_first_not_of("-'"), text.size()));
-    std::string letter;
-    if (!text.empty() && isCapital(text[0]) && text.substr(1).starts_with("类")) {
-        letter = text[0];
-        text.remove_prefix(1 + std::string_view("类").size());
-    }
-    for (const std::string_view prefix : {"今日", "基金", "产品", "集合计划", "计划", "委托", "信托"}) {
-        if (text.starts_with(prefix))
-            text.remove_prefix(prefix.size());
-    }
-    for (const SummaryLabel& label : summaryLabels) {
-        if (!text.starts_with(label.text))
-            continue;
-        const std::string_view rest = text.substr(label.text.size());
-        if (isOneOf(rest, {"", ":", "(元)", "(元):", "(份)", "(份):"}))
-            return Labelled{label.figure, letter};
-        if (!containsAny(rest, {"%"}) && (startsWithAny(rest, {":", "其中", "(", "[", "_", "-"}) || isCapital(rest[0])))
-            return Labelled{label.figure, classLetterIn(rest)};
-    }
-    return std::nullopt;
-}
 
 template <class Number>
 struct Stated
 {
     std::optional<Number> figure;
     int row = 0;
+    bool isProper = false; // Found where such a figure belongs.
 };
 
 /// What the foot of the table says of the fund or of one class.
@@ -95,31 +23,76 @@ struct Statement
     Stated<Price> nav;
 };
 
+/// Reads a figure from a row of the foot. A figure in its proper column beats one found elsewhere on any row.
+class FootRow
+{
+public:
+    FootRow(const Sheet& sheet, std::size_t row, const Labelled& label, Problems& problems)
+        : m_sheet(sheet), m_row(row), m_label(label), m_problems(problems)
+    {
+    }
+
+    /// The first of `columns` is the proper one.
+    template <class Number>
+    void take(Stated<Number>& stated, std::initializer_list<Layout::Column> columns)
+    {
+        const int number = static_cast<int>(m_row) + 1;
+        if (stated.row == 0)
+            stated.row = number;
+        if (const auto figure = numberIn<Number>({m_label.inlineFigure}); figure && !stated.isProper)
+            stated = {*figure, number, true};
+        for (const Layout::Column& column : columns) {
+            const bool isProper = &column == columns.begin();
+            // Some systems print 0 for a blank, so a zero gives way too.
+            const bool isKnown = stated.figure && !stated.figure->isZero();
+            if (stated.isProper || (isKnown && !isProper) || repeatsLabel(column))
+                continue;
+            Problems ignored;
+            const auto figure =
+                figureAt<Number>(m_sheet, m_row, column, isProper || !stated.figure ? m_problems : ignored);
+            if (figure && (!stated.figure || !figure->isZero()))
+                stated = {figure, number, isProper && !figure->isZero()};
+        }
+    }
+
+private:
+    /// As the cells under a merged one may.
+    [[nodiscard]] bool repeatsLabel(const Layout::Column& column) const
+    {
+        return labelIn(folded(cellAt(m_sheet.rows[m_row], column.index).text)).has_value();
+    }
+
+    const Sheet& m_sheet;
+    std::size_t m_row;
+    const Labelled& m_label;
+    Problems& m_problems;
+};
+
+/// A label stands under the names where the code is blank, a row's number, or a top-level account of capital.
+bool leavesLabelToName(const Cell& cell)
+{
+    const std::string code = codeIn(cell);
+    return isBlank(cell) || (isDigits(code) && (code.size() < 4 || (code.size() == 4 && code[0] > '3')));
+}
+
 std::map<std::string, Statement> statementsIn(const Sheet& sheet, const Layout& layout, Problems& problems)
 {
     std::map<std::string, Statement> statements;
     for (std::size_t row = layout.firstRow; row < sheet.rows.size(); ++row) {
         const Cell& code = cellAt(sheet.rows[row], layout.code.index);
-        const bool inNameColumn = isBlank(code);
-        if (isAccountCode(code.text))
-            continue;
+        const bool inNameColumn = leavesLabelToName(code);
         const auto label = labelIn(folded((inNameColumn ? cellAt(sheet.rows[row], layout.name.index) : code).text));
         if (!label)
             continue;
         const Layout::Column beside = inNameColumn ? layout.quantity : layout.name;
-        const auto take = [&]<class Number>(Stated<Number>& stated, std::initializer_list<Layout::Column> columns) {
-            for (const Layout::Column& column : columns) {
-                if (!stated.figure)
-                    stated = {figureAt<Number>(sheet, row, column, problems), static_cast<int>(row) + 1};
-            }
-        };
+        FootRow foot(sheet, row, *label, problems);
         Statement& statement = statements[label->letter];
         switch (label->figure) {
-        case Figure::TotalAssets: take(statement.totalAssets, {layout.value, beside}); break;
-        case Figure::TotalLiabilities: take(statement.totalLiabilities, {layout.value, beside}); break;
-        case Figure::NetAssets: take(statement.netAssets, {layout.value, beside}); break;
-        case Figure::Units: take(statement.units, {layout.quantity, layout.value, beside}); break;
-        case Figure::Nav: take(statement.nav, {beside, layout.value}); break;
+        case Figure::TotalAssets: foot.take(statement.totalAssets, {layout.value, beside}); break;
+        case Figure::TotalLiabilities: foot.take(statement.totalLiabilities, {layout.value, beside}); break;
+        case Figure::NetAssets: foot.take(statement.netAssets, {layout.value, beside}); break;
+        case Figure::Units: foot.take(statement.units, {layout.quantity, layout.value, beside, layout.cost}); break;
+        case Figure::Nav: foot.take(statement.nav, {beside, layout.value, layout.quantity}); break;
         }
     }
     return statements;

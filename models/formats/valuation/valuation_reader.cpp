@@ -1,4 +1,5 @@
 #include "models/formats/valuation/parts.h"
+#include "models/formats/valuation/titles.h"
 #include "models/formats/valuation/valuation_file.h"
 
 namespace tuoguan {
@@ -12,6 +13,8 @@ Checked<ValuationTable> readValuationTable(const Sheet& sheet, const Layout& lay
         if (!column->exists())
             problems.push_back({.cause = Cause::MissingColumn, .row = headingRow, .found = heading});
     }
+    if (const std::optional<Problem> unit = unitProblem(sheet, layout))
+        problems.push_back(*unit);
     if (!layout.date)
         problems.push_back({.cause = Cause::NoValuationDate});
     if (!problems.empty())
