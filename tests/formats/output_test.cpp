@@ -62,8 +62,8 @@ private slots:
         reader.write(toPdf(letter));
         reader.closeWriteChannel();
         QVERIFY(reader.waitForFinished());
-        // Qt names a glyph by the first character that has it, which for some is a radical. The page number ends it.
-        const QString text = QString::fromUtf8(reader.readAll()).normalized(QString::NormalizationForm_KC);
+        // 示 shares its glyph with a radical, and must still be found. The page number ends the text.
+        const QString text = QString::fromUtf8(reader.readAll());
         QCOMPARE(text.simplified().remove(' '),
                  "<i>示例</i><u>复核</u><imgsrc=x>A&amp;B</table><!--<b>1,234.50<hr>end1");
     }
