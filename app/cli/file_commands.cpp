@@ -136,7 +136,7 @@ Exit addDays(const Options& options)
 
 Exit writeSample(const Options& options)
 {
-    const demo::SampleSize size{demo::latestDay(), 1, options.funds, options.positions, options.trades};
+    const demo::SampleSize size{demo::latestDay(), 1, options.funds, options.positions, options.trades, false};
     const Date day = required(demo::writeSampleFiles(pathOf(options.folder), size)).back();
     if (options.json)
         print(QJsonObject{{"date", json(day)}});

@@ -4,6 +4,8 @@
 #include "models/desk/disk.h"
 #include "models/formats/sheet/text.h"
 
+#include <QDir>
+
 namespace tuoguan::desk {
 
 Arrival Arrival::from(const QString& path)

@@ -18,7 +18,7 @@ constexpr auto bookKinds =
 bool isOnNetworkShare(const QFileInfo& file)
 {
     const QStorageInfo volume(file.absolutePath());
-    return file.absoluteFilePath().startsWith("//") || volume.device().startsWith("\\\\?\\UNC") ||
+    return file.absoluteFilePath().startsWith("//") || volume.device().startsWith(R"(\\?\UNC)") ||
            startsWithAny(volume.fileSystemType().toStdString(), {"nfs", "cifs", "smb", "fuse.sshfs", "afs", "davfs"});
 }
 

@@ -20,7 +20,7 @@ class FundRun
 {
 public:
     /// From the first day that is stale or not yet booked, through `through` or the last booked day.
-    FundRun(store::Database& db, Fund fund, Date through);
+    FundRun(store::Database& db, Fund stored, Date through);
 
     void compute(const RunContext& context);
     [[nodiscard]] bool stoppedForPrice() const;

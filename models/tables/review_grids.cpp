@@ -135,7 +135,8 @@ Grid sideBySideGrid(const ValuationTable& ours, const ValuationTable& theirs, st
         addAccount(grid, code, pair, theirFile);
     for (const auto& [security, pair] : alignment.holdings)
         addHolding(grid, security, pair, theirFile);
-    std::ranges::stable_partition(grid.lines, [](const Grid::Line& line) { return line.cells[0].tone != Tone::Good; });
+    std::stable_partition(grid.lines.begin(), grid.lines.end(),
+                          [](const Grid::Line& line) { return line.cells[0].tone != Tone::Good; });
     grid.add({agreement(ours.netAssets == theirs.netAssets),
               {},
               Text::tr("Net assets"),

@@ -50,10 +50,10 @@ QIcon drawn(const std::function<void(QPainter&)>& draw)
     return icon;
 }
 
-void stroke(QPainter& painter, const QColor& colour, const QPolygonF& points)
+void stroke(QPainter& painter, const QColor& colour, const QList<QPointF>& points)
 {
     painter.setPen(QPen(colour, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawPolyline(points);
+    painter.drawPolyline(QPolygonF(points));
 }
 
 void drawTone(QPainter& painter, Tone tone)
@@ -62,24 +62,24 @@ void drawTone(QPainter& painter, Tone tone)
     if (tone == Tone::Good) {
         painter.setBrush(QColor("#1e8a55"));
         painter.drawEllipse(round);
-        stroke(painter, Qt::white, {{{5, 8.2}, {7.2, 10.4}, {11, 6}}});
+        stroke(painter, Qt::white, {{5, 8.2}, {7.2, 10.4}, {11, 6}});
     } else if (tone == Tone::Done) {
         painter.setBrush(QColor("#7a8798"));
         painter.drawRoundedRect(QRectF(4, 4, 8, 8), 1.5, 1.5);
     } else if (tone == Tone::Waiting) {
         painter.setPen(QPen(QColor("#2563b0"), 1.5));
         painter.drawEllipse(round.adjusted(0.5, 0.5, -0.5, -0.5));
-        stroke(painter, QColor("#2563b0"), {{{8, 4.8}, {8, 8.3}, {10.4, 9.6}}});
+        stroke(painter, QColor("#2563b0"), {{8, 4.8}, {8, 8.3}, {10.4, 9.6}});
     } else if (tone == Tone::Warning) {
         painter.setBrush(QColor("#e09112"));
         painter.drawPolygon(QPolygonF({{8, 1}, {15.3, 14.3}, {0.7, 14.3}}));
-        stroke(painter, Qt::white, {{{8, 6}, {8, 9.4}}});
-        stroke(painter, Qt::white, {{{8, 12}, {8, 12.1}}});
+        stroke(painter, Qt::white, {{8, 6}, {8, 9.4}});
+        stroke(painter, Qt::white, {{8, 12}, {8, 12.1}});
     } else {
         painter.setBrush(QColor("#c4362e"));
         painter.drawRoundedRect(round, 3, 3);
-        stroke(painter, Qt::white, {{{5.4, 5.4}, {10.6, 10.6}}});
-        stroke(painter, Qt::white, {{{10.6, 5.4}, {5.4, 10.6}}});
+        stroke(painter, Qt::white, {{5.4, 5.4}, {10.6, 10.6}});
+        stroke(painter, Qt::white, {{10.6, 5.4}, {5.4, 10.6}});
     }
 }
 
@@ -114,7 +114,7 @@ QIcon programIcon()
     return drawn([](QPainter& painter) {
         painter.setBrush(QColor("#2563b0"));
         painter.drawPolygon(QPolygonF({{8, 0.5}, {14.5, 3}, {13.5, 11}, {8, 15.5}, {2.5, 11}, {1.5, 3}}));
-        stroke(painter, Qt::white, {{{5, 8}, {7.2, 10.2}, {11, 5.6}}});
+        stroke(painter, Qt::white, {{5, 8}, {7.2, 10.2}, {11, 5.6}});
     });
 }
 
