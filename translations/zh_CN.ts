@@ -193,11 +193,11 @@
     </message>
     <message>
         <source>We have not been able to agree. Under clause %1 of the custody agreement your figures are the ones published. We do not confirm them, and record our dissent.</source>
-        <translation>双方未能达成一致。依据托管协议第 %1 条，以贵公司的计算结果对外公布。我行对该结果不予确认，并在此声明异议。</translation>
+        <translation>双方未能达成一致。依据托管协议 %1，以贵公司的计算结果对外公布。我行对该结果不予确认，并在此声明异议。</translation>
     </message>
     <message>
         <source>Level under clause %1: %2</source>
-        <translation>依据第 %1 条的差错级别：%2</translation>
+        <translation>依据协议 %1 的差错级别：%2</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -538,10 +538,6 @@
     <message>
         <source>Read as</source>
         <translation>识别为</translation>
-    </message>
-    <message>
-        <source>%1, carried at this amount</source>
-        <translation>%1，按此金额挂账</translation>
     </message>
     <message>
         <source>today&apos;s purchase of %1 (%2)</source>
@@ -2105,7 +2101,7 @@
     </message>
     <message>
         <source>Have the error corrected first if you can. Where the parties cannot agree, clause %1 lets the manager&apos;s figure be published, and the confirmation records our dissent.</source>
-        <translation>请先争取让对方更正。双方无法达成一致时，依据协议第 %1 条可按管理人的结果公布，确认函中将载明我方异议。</translation>
+        <translation>请先争取让对方更正。双方无法达成一致时，依据协议 %1 可按管理人的结果公布，确认函中将载明我方异议。</translation>
     </message>
     <message>
         <source>The manager will read this in the confirmation</source>
@@ -2306,6 +2302,38 @@
     <message>
         <source>%1 has come since with other rows for %2, and stays in force: withdraw it to go back</source>
         <translation>此后导入的 %1 含有 %2 的不同数据，且仍然有效；如需恢复，请将其撤回</translation>
+    </message>
+    <message>
+        <source>Carried: %1</source>
+        <translation>挂账：%1</translation>
+    </message>
+    <message>
+        <source>%1 was last valued at %2. At %3 net assets change by %4, which is %5.</source>
+        <translation>%1最近按 %2 估值；改为 %3 后资产净值变动 %4，即 %5。</translation>
+    </message>
+    <message>
+        <source>The price is too large to book.</source>
+        <translation>价格过大，无法记账。</translation>
+    </message>
+    <message>
+        <source>the books are signed through %1: if these rows change a signed day, a supervisor must reopen it</source>
+        <translation>账簿已签发至 %1；若这些数据改变了已签发的日期，须由主管重开</translation>
+    </message>
+    <message>
+        <source>their price is %1 and ours is %2, yet the market values are the same: one of the two lines does not multiply out</source>
+        <translation>管理人价格为 %1，我方为 %2，市值却相同：其中一方的数量乘价格不等于市值</translation>
+    </message>
+    <message>
+        <source>the table says “%1”, and only one in yuan can be reviewed to the fen</source>
+        <translation>表中注明“%1”，只有以元为单位的估值表才能复核到分</translation>
+    </message>
+    <message>
+        <source>A request that would change this day of fund %1 is waiting under Approvals. It must be decided or taken back first.</source>
+        <translation>基金 %1 在“审批”中有一项会改变当日账簿的申请，须先处理或撤回。</translation>
+    </message>
+    <message>
+        <source>The titles differ: %1 and %2. Are they of one fund?</source>
+        <translation>两张表的标题不同：%1 与 %2，请确认是同一只基金。</translation>
     </message>
 </context>
 </TS>

@@ -12,6 +12,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTimer>
@@ -26,7 +27,7 @@ Language savedLanguage()
 MainWindow::MainWindow(QString demoFolder) : m_demoFolder(std::move(demoFolder))
 {
     setAcceptDrops(true);
-    resize(1340, 720);
+    resize(QSize(1340, 720).boundedTo(screen()->availableSize() - QSize(8, 32)));
     restoreGeometry(QSettings().value("geometry").toByteArray());
     statusBar();
     rebuild();

@@ -25,6 +25,7 @@ FundPicker::FundPicker(Session& session) : m_session(session)
     setAccessibleName(Text::tr("Fund"));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(24);
+    setMinimumWidth(150);
     setMaxVisibleItems(20);
     setStyleSheet("QComboBox { combobox-popup: 0; }");
     connect(this, &QComboBox::activated, this, [this] {

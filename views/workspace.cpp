@@ -8,6 +8,7 @@
 #include "views/today/today_screen.h"
 
 #include <QShortcut>
+#include <QTimer>
 
 namespace tuoguan {
 namespace {
@@ -44,6 +45,8 @@ Workspace::Workspace(Session& session, Place place)
     layout->addWidget(m_sidebar, 1, 0);
     layout->addWidget(makeTopBar(), 0, 1);
     layout->addWidget(m_stack, 1, 1);
+    m_stack->setSizePolicy(QSizePolicy::Ignored,
+                           QSizePolicy::Ignored); // No screen may push the window off the desktop.
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(1, 1);
     addPlaces();
@@ -56,6 +59,7 @@ Workspace::Workspace(Session& session, Place place)
         refresh();
     });
     goTo(place);
+    QTimer::singleShot(0, this, [this] { m_stack->currentWidget()->setFocus(); });
 }
 
 void Workspace::addPlaces()
@@ -112,6 +116,8 @@ QWidget* Workspace::makeTopBar()
     QLabel* who = plainLabel(user ? shown(user->name) + " · " + nameOf(user->role)
                                   : Text::tr("Trial book: nothing can be signed"));
     who->setObjectName("user");
+    who->setMinimumWidth(language() == Language::Chinese ? 170 : 200);
+    who->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     layout->addWidget(who);
     if (m_session.desk.kind() == desk::BookKind::Real)
         layout->addWidget(button("switchUser", Text::tr("Switch user"), [this] { emit switchWanted(); }));

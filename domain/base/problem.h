@@ -28,6 +28,7 @@ enum class Cause : std::uint16_t {
     EarlierRowsStand,
     LooksRedated,
     OvertakenSince,
+    TouchesSignedDay,
     // Its columns and cells
     MissingColumn = 200,
     RepeatedColumn,
@@ -60,6 +61,8 @@ enum class Cause : std::uint16_t {
     NoFundForTable,
     MangledCode,
     DatesDiffer,
+    PriceDoesNotFollow,
+    NotInYuan,
     // Terms, funds and the calendar
     BadTerms = 400,
     UnknownTerm,

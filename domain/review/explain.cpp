@@ -91,12 +91,12 @@ void explainPrice(Difference& difference, const HoldingLine& ours, const Holding
     const Mark* mark = evidence != nullptr ? markOf(evidence->book, ours.security) : nullptr;
     if (ours.price == theirs.price) {
         difference.explanation = Explanation::SamePriceOtherValue;
+    } else if (mark != nullptr && mark->source.origin == Source::Origin::Approval) {
+        difference.explanation = Explanation::OurPriceIsOverridden;
     } else if (differByPowerOfTen(*ours.price, *theirs.price)) {
         difference.explanation = Explanation::DecimalPointSlipped;
     } else if (mark == nullptr) {
         return;
-    } else if (mark->source.origin == Source::Origin::Approval) {
-        difference.explanation = Explanation::OurPriceIsOverridden;
     } else if (mark->date != evidence->book.date) {
         difference.explanation = Explanation::OurPriceIsStale;
         difference.date = mark->date;

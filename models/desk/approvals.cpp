@@ -61,6 +61,15 @@ FundDay standingOf(Work& work, std::int64_t dayVersion)
                      store::standingHolds(work.db));
 }
 
+/// Once the day was signed, such a request could no longer be approved.
+void requireNoneWaiting(Work& work, const std::string& fund, Date day)
+{
+    for (const ApprovalKind kind : {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride, ApprovalKind::Amendment}) {
+        for (const Approval& waiting : store::approvals(work.db, fund, kind, ApprovalState::Pending))
+            require(waiting.day > day, Why::RequestsPending, fund);
+    }
+}
+
 std::int64_t ask(Work& work, Approval approval)
 {
     require(!work.user.login.empty(), Why::NotAllowed); // A trial book has nobody to ask or to sign.
@@ -115,6 +124,7 @@ Result<std::int64_t> submit(Desk& desk, std::int64_t dayVersion, Outcome outcome
         require(day.stage != Stage::Submitted, Why::AlreadySubmitted);
         require(day.stage != Stage::NoTable && day.stage != Stage::Opening, Why::NoManagerTable);
         require(day.canSubmit(), Why::NeedsRun);
+        requireNoneWaiting(work, day.fund.code, day.day);
         require(std::ranges::count(outcomesFor(day.summary->review), outcome) > 0, Why::OutcomeDoesNotFit);
         return ask(
             work,
@@ -177,8 +187,10 @@ Result<> approve(Desk& desk, std::int64_t approval)
     return desk.write(Right::Sign, [&](Work& work) {
         const Approval asked = inState(work, approval, ApprovalState::Pending);
         require(asked.requested.by != work.user.login, Why::OwnWork);
-        if (asked.dayVersion)
+        if (asked.dayVersion) {
             require(standingOf(work, *asked.dayVersion).stage == Stage::Submitted, Why::NeedsRun);
+            requireNoneWaiting(work, asked.fund, asked.day);
+        }
         decide(work, asked, ApprovalState::Approved, "approve", {});
     });
 }
@@ -193,8 +205,10 @@ Result<> approveAll(Desk& desk, const std::vector<std::int64_t>& approvals)
 
 Result<> sendBack(Desk& desk, std::int64_t approval, const std::string& reason)
 {
-    return desk.write(Right::Sign, [&](Work& work) {
-        decide(work, inState(work, approval, ApprovalState::Pending), ApprovalState::Returned, "return", reason);
+    return desk.write(Right::Operate, [&](Work& work) {
+        const Approval asked = inState(work, approval, ApprovalState::Pending);
+        require(desk.may(Right::Sign) || asked.requested.by == work.user.login, Why::NotAllowed);
+        decide(work, asked, ApprovalState::Returned, "return", reason);
     });
 }
 

@@ -22,6 +22,7 @@ Result<std::int64_t> requestAmendment(Desk& desk, const std::string& fund, Date 
 Result<> approve(Desk& desk, std::int64_t approval);
 /// All or none.
 Result<> approveAll(Desk& desk, const std::vector<std::int64_t>& approvals);
+/// By a supervisor, or by whoever asked.
 Result<> sendBack(Desk& desk, std::int64_t approval, const std::string& reason);
 /// Takes back an entry, a price or an amendment that was approved. For a sign-off this reopens the day, and with it
 /// the fund's later signed days, which rest on it.

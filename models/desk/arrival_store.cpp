@@ -28,6 +28,15 @@ bool changesInput(store::Database& db, const Batch& batch)
            (isActivity(batch.kind) && latest->fileName != batch.fileName);
 }
 
+void warnIfSigned(store::Database& db, Arrival& arrival, const Batch& batch)
+{
+    if (batch.kind == FileKind::Securities ||
+        std::ranges::count(arrival.receipt.warnings, Cause::TouchesSignedDay, &Problem::cause) > 0)
+        return;
+    if (const std::optional<Date> signedThrough = store::lastSignedDay(db, batch.fund); batch.day <= signedThrough)
+        arrival.warn(Cause::TouchesSignedDay, signedThrough->iso());
+}
+
 bool takesPlaceOf(const Arrival& arrival, const Hold& hold, const StoredFile& held)
 {
     const Receipt& receipt = arrival.receipt;
@@ -84,8 +93,10 @@ void storeArrival(Work& work, Arrival& arrival)
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
-        if (changesInput(work.db, batch))
+        if (changesInput(work.db, batch)) {
             markStale(work.db, batch);
+            warnIfSigned(work.db, arrival, batch);
+        }
         store::addBatch(work.db, batch);
     }
     updateHolds(work.db, arrival, id);

@@ -11,6 +11,19 @@
 namespace tuoguan::desk {
 namespace {
 
+/// The last file for the fund's stale days that came after they were run, if a file is what changed them.
+std::string lateFileOf(store::Database& db, const Fund& fund)
+{
+    const DaySummary booked = store::days(db, fund.code, fund.staleFrom.value()).at(0);
+    const Date first = required(store::dayBefore(db, fund.code, booked.day)).day + 1;
+    StoredFile latest;
+    for (const std::string& owner : {fund.code, std::string()}) {
+        for (const Batch& batch : store::batchesOfFund(db, owner, first, fund.stoppedOn.value()))
+            latest = batch.file > latest.id ? required(store::file(db, batch.file)) : latest;
+    }
+    return latest.imported.at >= booked.made.at ? latest.name : std::string();
+}
+
 class Runner
 {
 public:
@@ -97,6 +110,8 @@ private:
             ++report.newVersions;
         }
         for (Problem& problem : run.fund.stoppedBy) {
+            if (problem.cause == Cause::SignedDayWouldChange)
+                problem.file = lateFileOf(work.db, run.fund);
             if (problem.file.empty() && problem.source.origin == Source::Origin::File)
                 problem.file = required(store::file(work.db, problem.source.id)).name;
         }

@@ -40,6 +40,7 @@ enum class Why : std::uint8_t {
     Unbalanced,
     AccountNotManual,
     OpeningFile,
+    RequestsPending,
 };
 
 /// Why a use case changed nothing.

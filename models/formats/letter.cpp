@@ -15,7 +15,8 @@ QString escaped(const QString& text)
 
 QString htmlOf(const Letter::Section& section)
 {
-    QString html = section.heading.isEmpty() ? QString() : "<h3>" + escaped(section.heading) + "</h3>";
+    QString html =
+        section.heading.isEmpty() ? QString() : "<h3 style='margin-top:18px'>" + escaped(section.heading) + "</h3>";
     for (const QString& paragraph : section.paragraphs)
         html += "<p>" + escaped(paragraph) + "</p>";
     if (section.table.empty())

@@ -72,6 +72,9 @@ std::vector<Approval> recentApprovals(Database& db, std::int64_t most)
 
 std::optional<Date> lastSignedDay(Database& db, const std::string& fund)
 {
+    if (fund.empty())
+        return db.scalar<Date>("SELECT max(day) FROM approvals WHERE kind = ? AND state = ?",
+                               {ApprovalKind::SignOff, ApprovalState::Approved});
     return db.scalar<Date>(
         "SELECT day FROM approvals WHERE fund = ? AND kind = ? AND state = ? ORDER BY day DESC LIMIT 1",
         {fund, ApprovalKind::SignOff, ApprovalState::Approved});

@@ -16,6 +16,7 @@ void addDecision(Database& db, std::int64_t approval, ApprovalState state, const
                                               ApprovalState state, Date from = {});
 /// Those that are pending, and the last `most` others.
 [[nodiscard]] std::vector<Approval> recentApprovals(Database& db, std::int64_t most);
+/// With no fund, of any.
 [[nodiscard]] std::optional<Date> lastSignedDay(Database& db, const std::string& fund);
 /// The last request to sign a version of a day.
 [[nodiscard]] std::optional<Approval> signOffOf(Database& db, std::int64_t dayVersion);

@@ -233,6 +233,15 @@ Grid sheetGrid(const Sheet& sheet, int row)
             grid.headings << (column < 26 ? QString(QChar(static_cast<char16_t>('A' + column)))
                                           : QString::number(column + 1));
     }
+    // The file's own headings, its first row that is mostly filled, stay in sight.
+    const auto isFilled = [&](const Row& cells) {
+        return 3 * std::ranges::count_if(cells, [](const Cell& cell) { return !cell.text.empty(); }) >=
+               2 * (grid.headings.size() - 1);
+    };
+    if (const auto own = std::ranges::find_if(sheet.rows, isFilled); own != sheet.rows.end()) {
+        for (qsizetype column = 0; column < std::ssize(*own); ++column)
+            grid.headings[column + 1] += ' ' + shown((*own)[static_cast<std::size_t>(column)].text);
+    }
     return grid;
 }
 

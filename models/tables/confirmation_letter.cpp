@@ -72,6 +72,7 @@ Letter confirmationLetter(const desk::Confirmation& confirmation)
                             {{Text::tr("Explanation"), Text::tr("Effect on net assets")}}});
         for (const Difference& difference : day.review.differences)
             section.table.push_back({describe(difference), shown(difference.amount)});
+        section.table.push_back({Text::tr("Total"), shown(day.review.difference)});
     }
     const auto person = [](const QString& role, const std::string& name, const Stamp& stamp) {
         return Text::tr("%1: %2").arg(role, shown(name + "  " + stamp.at));

@@ -29,6 +29,14 @@ GridCell agreement(bool agrees)
     return agrees ? GridCell(Text::tr("Same"), Tone::Good) : GridCell(Text::tr("Differs"), Tone::Warning);
 }
 
+/// The same holding at the same value, with prices further apart than printing them to the fen could make them.
+bool printsAnotherPrice(const HoldingLine& ours, const HoldingLine& theirs)
+{
+    return ours.quantity == theirs.quantity && ours.marketValue == theirs.marketValue && ours.price && theirs.price &&
+           ours.exchangeRate == theirs.exchangeRate &&
+           (*ours.price - *theirs.price).abs() >= Price::parse("0.01").value();
+}
+
 void addHolding(Grid& grid, const SecurityId& security, const Pair<HoldingLine>& pair, std::int64_t theirFile)
 {
     const HoldingLine ours = pair.ours.value_or(HoldingLine());
@@ -36,10 +44,11 @@ void addHolding(Grid& grid, const SecurityId& security, const Pair<HoldingLine>&
     const std::string& name = pair.ours ? ours.name : theirs.name;
     const bool sameCost = !ours.cost || !theirs.cost || ours.cost == theirs.cost;
     Grid::Line& line = grid.add(
-        {agreement(ours.quantity == theirs.quantity && ours.marketValue == theirs.marketValue && sameCost), security,
-         name, cellOf(pair.ours, &HoldingLine::quantity), cellOf(pair.theirs, &HoldingLine::quantity), ours.price,
-         theirs.price, cellOf(pair.ours, &HoldingLine::marketValue), cellOf(pair.theirs, &HoldingLine::marketValue),
-         GridCell::unlessZero(theirs.marketValue - ours.marketValue)});
+        {agreement(ours.quantity == theirs.quantity && ours.marketValue == theirs.marketValue && sameCost &&
+                   !printsAnotherPrice(ours, theirs)),
+         security, name, cellOf(pair.ours, &HoldingLine::quantity), cellOf(pair.theirs, &HoldingLine::quantity),
+         ours.price, theirs.price, cellOf(pair.ours, &HoldingLine::marketValue),
+         cellOf(pair.theirs, &HoldingLine::marketValue), GridCell::unlessZero(theirs.marketValue - ours.marketValue)});
     line.account = Account("", security);
     line.source = rowOf(theirFile, theirs.row);
     if (ours.interest.isZero() && theirs.interest.isZero())
@@ -85,7 +94,9 @@ Grid differencesGrid(const Review& review, std::int64_t theirFile)
 {
     Grid grid{{Text::tr("Code"), Text::tr("Kind"), Text::tr("Ours"), Text::tr("Theirs"),
                Text::tr("Effect on net assets"), Text::tr("Explanation")}};
-    for (const Difference& difference : review.differences) {
+    std::vector<Difference> largestFirst = review.differences;
+    std::ranges::stable_sort(largestFirst, std::greater(), [](const Difference& one) { return one.amount.abs(); });
+    for (const Difference& difference : largestFirst) {
         Grid::Line& line = grid.add({difference.subject, nameOf(difference.kind), GridCell::figure(difference.ours),
                                      GridCell::figure(difference.theirs), difference.amount, describe(difference)});
         line.source = rowOf(theirFile, difference.theirRow);
@@ -135,8 +146,10 @@ Grid sideBySideGrid(const ValuationTable& ours, const ValuationTable& theirs, st
         addAccount(grid, code, pair, theirFile);
     for (const auto& [security, pair] : alignment.holdings)
         addHolding(grid, security, pair, theirFile);
-    std::stable_partition(grid.lines.begin(), grid.lines.end(),
-                          [](const Grid::Line& line) { return line.cells[0].tone != Tone::Good; });
+    std::ranges::stable_sort(grid.lines, std::greater(), [](const Grid::Line& line) {
+        return std::pair(line.cells[0].tone != Tone::Good,
+                         Money::parse(line.cells.back().number).value_or(Money()).abs());
+    });
     grid.add({agreement(ours.netAssets == theirs.netAssets),
               {},
               Text::tr("Net assets"),
@@ -156,6 +169,15 @@ Problems warningsOf(const ValuationTable& ours, const ValuationTable& theirs)
     Problems warnings;
     if (ours.date != theirs.date)
         warnings.push_back({.cause = Cause::DatesDiffer, .found = ours.date.iso(), .expected = theirs.date.iso()});
+    for (const auto& [security, pair] : align(ours, theirs).holdings) {
+        if (pair.ours && pair.theirs && printsAnotherPrice(*pair.ours, *pair.theirs))
+            warnings.push_back({Cause::PriceDoesNotFollow,
+                                {},
+                                pair.theirs->row,
+                                pair.theirs->name,
+                                pair.theirs->price->text(2),
+                                pair.ours->price->text(2)});
+    }
     for (const ValuationTable* table : {&ours, &theirs})
         warnings.insert(warnings.end(), table->faults.begin(), table->faults.end());
     return warnings;
@@ -163,29 +185,25 @@ Problems warningsOf(const ValuationTable& ours, const ValuationTable& theirs)
 
 Grid tableGrid(const ValuationTable& table)
 {
-    Grid grid{{Text::tr("Code"), Text::tr("Name"), Text::tr("Quantity"), Text::tr("Price"), Text::tr("Market value"),
-               Text::tr("Read as")}};
+    Grid grid{{Text::tr("Read as"), Text::tr("Name"), Text::tr("Market value"), Text::tr("Code"), Text::tr("Quantity"),
+               Text::tr("Price")}};
     for (const HoldingLine& line : table.holdings) {
-        grid.add({line.security, line.name, line.quantity, line.price, line.marketValue, headingOf(line.account)});
+        grid.add({headingOf(line.account), line.name, line.marketValue, line.security, line.quantity, line.price});
         if (!line.interest.isZero())
-            grid.add({line.security, line.name, {}, {}, line.interest, headingOf(chart::bondInterest)});
+            grid.add({headingOf(chart::bondInterest), line.name, line.interest, line.security});
     }
     for (const BalanceLine& line : table.balances) {
         const QString heading = headingOf(line.account.code);
-        grid.add(
-            {line.code,
-             line.name,
-             line.quantity,
-             {},
-             line.account.isLiability() ? -line.amount : line.amount,
-             line.carried ? GridCell(Text::tr("%1, carried at this amount").arg(heading), Tone::Warning) : heading});
+        grid.add({line.carried ? GridCell(Text::tr("Carried: %1").arg(heading), Tone::Warning) : heading, line.name,
+                  line.account.isLiability() ? -line.amount : line.amount, line.code, line.quantity});
     }
     const int decimals = table.navDecimals();
-    grid.add({{}, Text::tr("Total assets"), {}, {}, table.totalAssets}).isStrong = true;
-    grid.add({{}, Text::tr("Total liabilities"), {}, {}, table.totalLiabilities}).isStrong = true;
-    grid.add({{}, Text::tr("Net assets"), table.units, navCell(table.nav, decimals), table.netAssets}).isStrong = true;
+    grid.add({{}, Text::tr("Total assets"), table.totalAssets}).isStrong = true;
+    grid.add({{}, Text::tr("Total liabilities"), table.totalLiabilities}).isStrong = true;
+    grid.add({{}, Text::tr("Net assets"), table.netAssets, {}, table.units, navCell(table.nav, decimals)}).isStrong =
+        true;
     for (const ShareClass& one : table.classes)
-        grid.add({{}, className(one.letter), one.units, navCell(one.nav, decimals), one.netAssets}).isStrong = true;
+        grid.add({{}, className(one.letter), one.netAssets, {}, one.units, navCell(one.nav, decimals)}).isStrong = true;
     return grid;
 }
 

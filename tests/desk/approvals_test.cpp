@@ -74,8 +74,11 @@ private slots:
         QCOMPARE(whyNot(desk::requestPrice(bank.officer, "F1", {tue, "609001.SH", "9"_price}, "改价")),
                  Why::DayIsSigned);
 
-        bank.import({bank.files.prices(tuesdayAtMondaysPrice)});
-        QCOMPARE(bank.run(wed).stopped.at(0).stoppedBy.at(0).cause, Cause::SignedDayWouldChange);
+        QCOMPARE(bank.import({bank.files.prices(tuesdayAtMondaysPrice)}).at(0).warnings.at(0).cause,
+                 Cause::TouchesSignedDay);
+        const Problem stop = bank.run(wed).stopped.at(0).stoppedBy.at(0);
+        QCOMPARE(stop.cause, Cause::SignedDayWouldChange);
+        QCOMPARE(stop.file, "prices-2025-03-04.csv");
         QCOMPARE(bank.summary(tue).netAssets, "7349800"_cny);
 
         QCOMPARE(whyNot(desk::revoke(bank.officer, signOff, "行情更正")), Why::NotAllowed);
@@ -118,6 +121,18 @@ private slots:
         QVERIFY(desk::revoke(bank.supervisor, asked, "记错基金"));
         bank.run(tue);
         QCOMPARE(bank.summary(tue).netAssets, "7349800"_cny);
+    }
+
+    void submitsNoDayWhileARequestForItWaits()
+    {
+        Bank bank;
+        bank.work(tuesday);
+        const auto asked = desk::requestPrice(bank.officer, "F1", {tue, "609001.SH", "9"_price}, "停牌估值");
+        QCOMPARE(whyNot(desk::submit(bank.officer, bank.summary(tue).id, Outcome::Agreed, {})), Why::RequestsPending);
+        desk::Desk colleague = bank.enter({"colleague", "另一示例经办"});
+        QCOMPARE(whyNot(desk::sendBack(colleague, *asked, "填错")), Why::NotAllowed);
+        QVERIFY(desk::sendBack(bank.officer, *asked, "填错"));
+        bank.sign(tue);
     }
 
     void overridesAPriceForOneFund()

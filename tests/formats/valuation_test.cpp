@@ -283,7 +283,7 @@ private slots:
         QCOMPARE(readText(smallHead + "1002|银行存款||||1000\n").problems,
                  Problems{faultAt(0, "", Cause::MissingTotal, "资产净值")});
         QCOMPARE(readText(edited(undottedTable, "单位：元", "单位：万元")).problems,
-                 Problems{faultAt(3, "", Cause::UnknownWord, "单位：万元", "元")});
+                 Problems{faultAt(3, "", Cause::NotInYuan, "单位：万元")});
     }
 
     void picksTheValuationTableAmongSheets()

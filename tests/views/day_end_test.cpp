@@ -126,6 +126,8 @@ private slots:
             user.type("ours", user.files.write("a.csv", tuesday.table()));
             user.type("theirs", user.files.write("b.csv", tuesdayAtMondaysPrice.table()));
             VERIFY_SHOWS(user.read("verdict"), "低 50,000.00 元");
+            user.type("theirs", user.files.write("d.csv", tuesday.table().replace("10.50", "11.50")));
+            VERIFY_SHOWS(user.read("verdict"), "管理人价格为 11.50");
             user.type("theirs", user.files.write("c.csv", tuesday.table().replace("10.50", "1O.50")));
             VERIFY_SHOWS(user.read("verdict"), "c.csv，第 8 行");
             user.escape();

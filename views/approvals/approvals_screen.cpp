@@ -1,6 +1,8 @@
 #include "models/desk/approvals.h"
+#include "models/desk/books.h"
 #include "models/desk/people.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/wording/findings.h"
 #include "models/tables/wording/standing.h"
 #include "views/list_screens.h"
 #include "views/review/sign_off.h"
@@ -19,7 +21,7 @@ public:
         m_layout->addWidget(m_list, 1);
         m_layout->addWidget(m_detail);
         setFocusProxy(m_list);
-        for (QPushButton* decision : {m_revoke, m_return, m_approve})
+        for (QPushButton* decision : {m_revoke, m_approve})
             decision->setVisible(session.desk.may(desk::Right::Sign));
         connect(m_list, &GridView::selectionChanged, this, [this] { showChosen(); });
         connect(m_list, &GridView::opened, this, [this] { open(); });
@@ -39,14 +41,26 @@ public:
 private:
     [[nodiscard]] Approval chosen() const { return m_list->selectedOf(m_approvals).at(0); }
 
+    [[nodiscard]] QString effectOfChosen() const
+    {
+        const Approval asked = chosen();
+        if (asked.kind != ApprovalKind::PriceOverride || asked.state != ApprovalState::Pending)
+            return {};
+        const auto view = desk::latestDayView(m_session.desk, asked.fund, asked.day);
+        return view ? '\n' + effectOf(asked.adjustment.priceOverrides.at(0), view->books.book) : QString();
+    }
+
     void showChosen()
     {
         const bool isOne = m_list->selectedLines().size() == 1;
-        m_detail->say(isOne ? historyOf(chosen(), m_people) : QString());
+        m_detail->say(isOne ? historyOf(chosen(), m_people) + effectOfChosen() : QString());
         m_approve->setEnabled(isOne && mayDecide(m_session, chosen()));
         m_approve->setText(isOne && chosen().kind == ApprovalKind::SignOff ? Text::tr("Review and sign")
                                                                            : Text::tr("Approve"));
-        m_return->setEnabled(isOne && chosen().state == ApprovalState::Pending);
+        const bool isOwn = isOne && chosen().requested.by == m_session.desk.user()->login;
+        m_return->setText(isOwn ? Text::tr("Withdraw…") : Text::tr("Return…"));
+        m_return->setEnabled(isOne && chosen().state == ApprovalState::Pending &&
+                             (isOwn || m_session.desk.may(desk::Right::Sign)));
         m_revoke->setEnabled(isOne && chosen().state == ApprovalState::Approved);
     }
 

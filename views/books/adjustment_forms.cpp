@@ -152,6 +152,14 @@ void requestPriceOverride(Session& session, Date day, const std::string& securit
         return held->currentIndex() < 0 ? Text::tr("Still needed: %1").arg(Text::tr("Security"))
                                         : faultIn<Price>(price);
     });
+    QLabel* effect = plainLabel({}, "hint");
+    form.fields->addRow(effect);
+    form.checks.emplace_back([&] {
+        const auto typed = numberIn<Price>({textOf(price)});
+        effect->setText(typed ? effectOf({{}, held->currentData().toString().toStdString(), *typed}, view.books.book)
+                              : QString());
+        return QString();
+    });
     form.require(price);
     form.require(reason);
     if (form.run([&] {

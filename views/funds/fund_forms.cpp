@@ -5,6 +5,7 @@
 #include "models/desk/books.h"
 #include "models/desk/disk.h"
 #include "models/desk/funds.h"
+#include "models/formats/sheet/cells.h"
 #include "models/tables/review_grids.h"
 #include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
@@ -30,9 +31,7 @@ public:
         m_code = addText("code", Text::tr("Fund code"));
         m_name = addText("name", Text::tr("Fund name"));
         m_manager = addText("manager", Text::tr("Manager"));
-        m_effective = addDate("effectiveDate", Text::tr("Contract in force from"), Date());
-        m_effective->setSpecialValueText(Text::tr("Not stated"));
-        m_effective->setDate(m_effective->minimumDate());
+        m_effective = addOptionalDate("effectiveDate", Text::tr("Contract in force from"));
         m_template = addChoice("template", Text::tr("Terms template"), {});
         for (const Terms& terms : termsTemplates())
             m_template->addItem(titleOf(terms));
@@ -63,12 +62,11 @@ public:
 
     [[nodiscard]] Particulars particulars() const
     {
-        const bool isStated = m_effective->date() != m_effective->minimumDate();
         return {textOf(m_code),
                 textOf(m_name),
                 chosenTemplate().templateName,
                 textOf(m_manager),
-                isStated ? std::optional(m_effective->day()) : std::nullopt,
+                dateIn({textOf(m_effective)}),
                 m_terms->changes()};
     }
 
@@ -120,7 +118,7 @@ private:
     QLineEdit* m_code;
     QLineEdit* m_name;
     QLineEdit* m_manager;
-    DateField* m_effective;
+    QLineEdit* m_effective;
     QComboBox* m_template;
     std::unique_ptr<TermsFields> m_terms;
     Badge* m_reading = new Badge(Badge::Style::Banner, "reading");

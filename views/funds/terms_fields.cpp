@@ -40,8 +40,10 @@ void TermsFields::showTerms(const Terms& terms, const std::vector<ShareClass>& c
         if (one.units.isPositive())
             salesRates.try_emplace(one.letter);
     }
-    for (const auto& [letter, rate] : salesRates)
-        addRate("sales_rate_" + letter, rate, rate ? terms.salesClause : "");
+    for (const auto& [letter, rate] : salesRates) {
+        if (classes.empty() || std::ranges::count(classes, letter, &ShareClass::letter) > 0)
+            addRate("sales_rate_" + letter, rate, rate ? terms.salesClause : "");
+    }
     addRate("bank_rate", terms.bankRate, {});
 
     std::vector<std::pair<QString, QString>> places;

@@ -93,8 +93,13 @@ private:
         const Review result = review(ours, theirs, {});
         const Problems warnings = warningsOf(ours, theirs);
         const bool isClean = result.verdict == Verdict::Match && warnings.empty();
-        m_verdict->say(
-            {(describe(result) + '\n' + describe(warnings, 1)).trimmed(), isClean ? Tone::Good : Tone::Warning});
+        const auto title = [](const ValuationTable& table) { return shown(table.product + ' ' + table.date.iso()); };
+        const QString titles =
+            ours.product == theirs.product
+                ? title(ours)
+                : Text::tr("The titles differ: %1 and %2. Are they of one fund?").arg(title(ours), title(theirs));
+        m_verdict->say({QStringList{titles, describe(result), describe(warnings, 1)}.join('\n').trimmed(),
+                        isClean ? Tone::Good : Tone::Warning});
         m_comparison->showTables(result, ours, &theirs);
         m_warnings->setGrid(problemsGrid(warnings, Tone::Warning), Text::tr("Both tables add up."));
         m_comparison->tabs->setTabText(1, Text::tr("Faults in the tables (%1)").arg(warnings.size()));

@@ -2,6 +2,7 @@
 
 #include "models/tables/book_grids.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/review_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
@@ -110,8 +111,10 @@ GridCell ReviewScreen::headline() const
     QStringList lines{describe(day.summary->review)};
     if (m_view.theirFile)
         lines[0] += "  " + Text::tr("Their table: %1").arg(shown(m_view.theirFile->name));
-    if (m_view.theirs && !m_view.theirs->faults.empty())
-        lines << describe(m_view.theirs->faults, 1);
+    if (const Problems warnings =
+            m_view.theirs ? warningsOf(valuationOf(m_view.books.book), *m_view.theirs) : Problems();
+        !warnings.empty())
+        lines << describe(warnings, 1);
     if (day.signOff)
         lines << historyOf(*day.signOff, m_view.people);
     return {lines.join('\n'), day.summary->review.verdict == Verdict::Match ? Tone::Good : Tone::Warning};

@@ -44,6 +44,7 @@ void submitDay(Session& session, const desk::DayView& view)
     QComboBox* outcome = form.addChoice("outcome", Text::tr("Conclusion"), names);
     QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
     reason->setPlaceholderText(Text::tr("The manager will read this in the confirmation"));
+    reason->setFocus();
     form.require(reason);
     if (form.run([&] {
             return withoutValue(desk::submit(

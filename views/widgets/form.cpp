@@ -1,5 +1,6 @@
 #include "views/widgets/form.h"
 
+#include "models/formats/sheet/cells.h"
 #include "models/tables/wording/problems.h"
 
 namespace tuoguan {
@@ -56,6 +57,17 @@ DateField* Form::addDate(const char* name, const QString& label, Date day)
 {
     auto* field = new DateField(name, day);
     fields->addRow(label, field);
+    return field;
+}
+
+QLineEdit* Form::addOptionalDate(const char* name, const QString& label, std::optional<Date> day)
+{
+    QLineEdit* field = addText(name, label, day ? shown(*day) : QString());
+    field->setPlaceholderText("YYYY-MM-DD");
+    checks.emplace_back([field] {
+        const std::string text = textOf(field);
+        return text.empty() || dateIn({text}) ? QString() : causeOf({.cause = Cause::InvalidDate, .found = text});
+    });
     return field;
 }
 

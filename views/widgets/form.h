@@ -19,6 +19,8 @@ public:
     QLineEdit* addPassword(const char* name, const QString& label);
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices);
     DateField* addDate(const char* name, const QString& label, Date day);
+    /// Typed, since a date field cannot be empty.
+    QLineEdit* addOptionalDate(const char* name, const QString& label, std::optional<Date> day = {});
     /// A path with a button that calls `browse` for one.
     QLineEdit* addPath(const char* name, const QString& label, const std::function<QString()>& browse);
     void require(QLineEdit* field);

@@ -8,11 +8,11 @@ namespace tuoguan {
 namespace {
 
 constexpr const char* styleSheet = R"(
-#sidebar { background: #1d2b3f; color: #d3dbe6; border: none; outline: none; font-size: 11pt; padding-top: 6px; }
-#sidebar::item { padding: 9px 16px; border-left: 3px solid transparent; }
-#sidebar::item:hover { background: #273a54; }
-#sidebar::item:selected { background: #30496b; color: white; border-left-color: #7db4ff; }
-#sidebar::item:focus { background: #3a5a85; }
+QListWidget#sidebar { background: #1d2b3f; color: #d3dbe6; border: none; outline: none; font-size: 11pt; padding-top: 6px; }
+QListWidget#sidebar::item { padding: 9px 16px; border-left: 3px solid transparent; }
+QListWidget#sidebar::item:hover { background: #273a54; }
+QListWidget#sidebar::item:selected { background: #30496b; color: white; border-left-color: #7db4ff; }
+QListWidget#sidebar::item:focus { background: #3a5a85; }
 #brand { background: #1d2b3f; color: white; font-size: 13pt; font-weight: bold; padding: 13px 16px 8px; }
 #topBar { background: white; border-bottom: 1px solid #d9dee6; }
 QLabel[kind="title"] { font-size: 14pt; font-weight: bold; }

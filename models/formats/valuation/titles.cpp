@@ -115,7 +115,7 @@ std::optional<Problem> unitProblem(const Sheet& sheet, const Layout& layout)
             const std::string text = folded(cell.text);
             const bool statesUnit = row >= layout.headingRow || containsAny(text, {"单位:"});
             if (statesUnit && containsAny(text, {"千元", "万元", "亿元"}))
-                return Problem{Cause::UnknownWord, {}, static_cast<int>(row) + 1, {}, cell.text, "元"};
+                return Problem{Cause::NotInYuan, {}, static_cast<int>(row) + 1, {}, cell.text};
         }
     }
     return std::nullopt;

@@ -1,5 +1,7 @@
 #include "models/tables/wording/findings.h"
 
+#include "domain/money/exact.h"
+
 namespace tuoguan {
 namespace {
 
@@ -15,7 +17,7 @@ QString entryInWords(const Entry& entry, const QString& subject)
             .arg(nameOf(entry.kind).toLower(), quantity, className(entry.subject));
     default: break;
     }
-    if (subject.isEmpty())
+    if (subject.isEmpty() || entry.kind == EntryKind::Manual)
         return Text::tr("the entry “%1” of %2").arg(nameOf(entry.kind), shown(entry.date));
     return Text::tr("the entry “%1” of %2 for %3").arg(nameOf(entry.kind), shown(entry.date), subject);
 }
@@ -117,6 +119,24 @@ QString describe(const Entry& entry, const Book& book)
     }
     parts.removeAll(QString());
     return parts.join("  ");
+}
+
+QString effectOf(const Quote& quote, const Book& book)
+{
+    const auto held = book.positions.find(quote.security);
+    if (held == book.positions.end() || !held->second.mark || !book.netAssets().isPositive())
+        return {};
+    const Mark& last = *held->second.mark;
+    try {
+        const Money change =
+            Mark{.price = quote.price, .exchangeRate = last.exchangeRate}.valueOf(held->second.quantity) -
+            last.valueOf(held->second.quantity);
+        return Text::tr("%1 was last valued at %2. At %3 net assets change by %4, which is %5.")
+            .arg(shown(held->second.name), shown(last.price.text(2)), shown(quote.price.text(2)), shown(change),
+                 percent((change / book.netAssets()).rounded<Rate>(4)));
+    } catch (const std::overflow_error&) {
+        return Text::tr("The price is too large to book.");
+    }
 }
 
 QString describe(const Flag& flag)

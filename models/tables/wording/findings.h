@@ -16,6 +16,8 @@ namespace tuoguan {
 /// What the entry is and how its amount was worked out.
 [[nodiscard]] QString describe(const Entry& entry, const Book& book);
 [[nodiscard]] QString describe(const Flag& flag);
+/// What another price would do to the books, so that a slip shows before it is approved.
+[[nodiscard]] QString effectOf(const Quote& quote, const Book& book);
 
 [[nodiscard]] QString nameOf(Level level);
 [[nodiscard]] QString nameOf(DifferenceKind kind);

@@ -33,6 +33,9 @@ QString patternOf(Cause cause)
         return Text::tr("%1 has a like row dated %2, and both now count: withdraw it if the date was corrected");
     case Cause::OvertakenSince:
         return Text::tr("%1 has come since with other rows for %2, and stays in force: withdraw it to go back");
+    case Cause::TouchesSignedDay:
+        return Text::tr(
+            "the books are signed through %1: if these rows change a signed day, a supervisor must reopen it");
     case Cause::MissingColumn: return Text::tr("there is no column %1");
     case Cause::RepeatedColumn: return Text::tr("two columns are headed “%1”");
     case Cause::MissingValue: return Text::tr("a value is needed");
@@ -69,6 +72,10 @@ QString patternOf(Cause cause)
     case Cause::MangledCode:
         return Text::tr("a spreadsheet has turned the code into “%1” and lost its last digits; use the original file");
     case Cause::DatesDiffer: return Text::tr("the two tables are of different days, %1 and %2");
+    case Cause::PriceDoesNotFollow:
+        return Text::tr("their price is %1 and ours is %2, yet the market values are the same: one of the two lines "
+                        "does not multiply out");
+    case Cause::NotInYuan: return Text::tr("the table says “%1”, and only one in yuan can be reviewed to the fen");
     case Cause::BadTerms: return Text::tr("“%1” is not a possible value; a rate of 0.35% is written 0.35% or 0.0035");
     case Cause::UnknownTerm: return Text::tr("there is no such term");
     case Cause::MissingTerm: return Text::tr("the template %2 does not state the %1, so the fund must");
@@ -139,6 +146,9 @@ QString patternOf(desk::Why why)
     case Why::DayIsSigned: return Text::tr("The books are signed through %1. A supervisor must reopen the day first.");
     case Why::Unbalanced: return Text::tr("Debits and credits differ by %1.");
     case Why::AccountNotManual: return Text::tr("Account %1 takes no manual entries.");
+    case Why::RequestsPending:
+        return Text::tr("A request that would change this day of fund %1 is waiting under Approvals. It must be "
+                        "decided or taken back first.");
     case Why::OpeningFile: return Text::tr("The books of fund %1 start from this table, so it cannot be withdrawn.");
     }
     return {};

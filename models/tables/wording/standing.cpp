@@ -19,9 +19,9 @@ QString findingsOf(const DaySummary& day)
     const std::vector<Difference>& differences = day.review.differences;
     if (differences.empty())
         return describe(day.review);
-    // A missing trade shows under its security and again under settlement: the first tells the story.
+    // A missing trade shows under its security and again, much the same, under settlement: the first tells the story.
     const auto weight = [](const Difference& one) {
-        return std::tuple(one.explanation != Explanation::None && one.isOfSecurity(), one.amount.abs());
+        return one.amount.abs() + (one.isOfSecurity() ? one.amount.abs() : Money());
     };
     const QString first = describe(*std::ranges::max_element(differences, {}, weight));
     return differences.size() == 1 ? first : first + ' ' + Text::tr("(and %1 more)").arg(differences.size() - 1);
