@@ -1920,10 +1920,6 @@
         <translation>基金建账…</translation>
     </message>
     <message>
-        <source>Choose a fund to see its terms.</source>
-        <translation>选择基金以查看其条款。</translation>
-    </message>
-    <message>
         <source>Terms</source>
         <translation>条款</translation>
     </message>
@@ -2334,6 +2330,995 @@
     <message>
         <source>The titles differ: %1 and %2. Are they of one fund?</source>
         <translation>两张表的标题不同：%1 与 %2，请确认是同一只基金。</translation>
+    </message>
+    <message>
+        <source>The books were up to date. Fund-days whose limits were tested: %1.</source>
+        <translation>账簿已是最新，已重新检查 %1 个基金日的投资限制。</translation>
+    </message>
+    <message>
+        <source>Run the day-end to test this day&apos;s limits.</source>
+        <translation>请运行日终，以检查当日的投资限制。</translation>
+    </message>
+    <message>
+        <source>Item %1</source>
+        <translation>第 %1 项</translation>
+    </message>
+    <message>
+        <source>Tested on</source>
+        <translation>检查日期</translation>
+    </message>
+    <message>
+        <source>Breached</source>
+        <translation>超标</translation>
+    </message>
+    <message>
+        <source>Cannot evaluate</source>
+        <translation>无法判断</translation>
+    </message>
+    <message>
+        <source>Near the bound</source>
+        <translation>预警</translation>
+    </message>
+    <message>
+        <source>To attest</source>
+        <translation>待确认</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>逾期未纠正</translation>
+    </message>
+    <message>
+        <source>Not yet tested</source>
+        <translation>尚未检查</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>条目</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限制</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>最接近者</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>界限</translation>
+    </message>
+    <message>
+        <source>Use %</source>
+        <translation>占用 %</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>计入数</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>基数</translation>
+    </message>
+    <message>
+        <source>The fund</source>
+        <translation>本基金</translation>
+    </message>
+    <message>
+        <source>May count</source>
+        <translation>可能计入</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>首次超标</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>当日数值</translation>
+    </message>
+    <message>
+        <source>Nature</source>
+        <translation>性质</translation>
+    </message>
+    <message>
+        <source>Cure by</source>
+        <translation>调整期限</translation>
+    </message>
+    <message>
+        <source>Days left</source>
+        <translation>剩余交易日</translation>
+    </message>
+    <message>
+        <source>Cured on</source>
+        <translation>恢复日期</translation>
+    </message>
+    <message>
+        <source>Passive, added to</source>
+        <translation>被动，且有增持</translation>
+    </message>
+    <message>
+        <source>To be confirmed</source>
+        <translation>确认事项</translation>
+    </message>
+    <message>
+        <source>Due on</source>
+        <translation>到期日</translation>
+    </message>
+    <message>
+        <source>Last confirmed</source>
+        <translation>上次确认</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>核查情况</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>已到期</translation>
+    </message>
+    <message>
+        <source>Attested</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Not yet due</source>
+        <translation>未到期</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>交易前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>交易后</translation>
+    </message>
+    <message>
+        <source>Would breach</source>
+        <translation>将超标</translation>
+    </message>
+    <message>
+        <source>Tested daily</source>
+        <translation>每日检查</translation>
+    </message>
+    <message>
+        <source>Attested every %1</source>
+        <translation>每%1确认</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>截止日</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>As its agreement says</source>
+        <translation>依各基金协议</translation>
+    </message>
+    <message>
+        <source>(nobody)</source>
+        <translation>（空名单）</translation>
+    </message>
+    <message>
+        <source>Sent on %1</source>
+        <translation>%1 发来</translation>
+    </message>
+    <message>
+        <source>Daily supervision report</source>
+        <translation>投资监督日报</translation>
+    </message>
+    <message>
+        <source>We see only the funds in our custody.</source>
+        <translation>我行只能看到由我行托管的基金。</translation>
+    </message>
+    <message>
+        <source>Funds: %1, of which not yet tested: %2. Breaches standing: %3, of which overdue: %4.</source>
+        <translation>基金 %1 只，其中 %2 只尚未检查；未恢复的超标 %3 项，其中逾期 %4 项。</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>超标记录</translation>
+    </message>
+    <message>
+        <source>Limits that need a look</source>
+        <translation>需要关注的限制</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>合规</translation>
+    </message>
+    <message>
+        <source>Not in force</source>
+        <translation>不适用</translation>
+    </message>
+    <message>
+        <source>None after correction</source>
+        <translation>更正后未超标</translation>
+    </message>
+    <message>
+        <source>Cured late</source>
+        <translation>逾期恢复</translation>
+    </message>
+    <message>
+        <source>Cured</source>
+        <translation>已恢复</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <comment>the cause of a breach</comment>
+        <translation>主动超标</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>被动超标</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1天</translation>
+    </message>
+    <message>
+        <source>None allowed</source>
+        <translation>禁止</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a bound and when it applies</comment>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Missing: %1</source>
+        <translation>缺少：%1</translation>
+    </message>
+    <message>
+        <source>The portfolio is still being built up</source>
+        <translation>建仓期内</translation>
+    </message>
+    <message>
+        <source>Exempt in and around an open period</source>
+        <translation>开放期及其前后豁免</translation>
+    </message>
+    <message>
+        <source>Exempt during heavy redemptions</source>
+        <translation>大额赎回期间豁免</translation>
+    </message>
+    <message>
+        <source>Its condition is not met</source>
+        <translation>未满足适用条件</translation>
+    </message>
+    <message>
+        <source>%1: %2 yuan, where none is allowed.</source>
+        <translation>%1：%2 元，属禁止范围。</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3.</source>
+        <translation>%1：%2，界限为 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 over %3 is %4, against %5.</source>
+        <translation>%1：%2 ÷ %3 = %4，界限为 %5。</translation>
+    </message>
+    <message>
+        <source>Active: without the manager&apos;s trades, placements and settlements of the day it would have been %1, and held.</source>
+        <translation>主动超标：剔除管理人当日的交易、新增存款回购和交易交收后为 %1，本不会超标。</translation>
+    </message>
+    <message>
+        <source>Active: without the manager&apos;s trades, placements and settlements of the day it would have been %1, and they made it worse.</source>
+        <translation>主动超标：剔除管理人当日的交易、新增存款回购和交易交收后为 %1，这些操作加重了超标。</translation>
+    </message>
+    <message>
+        <source>Active: the limit came into force or tightened that day, as the manager knew it would.</source>
+        <translation>主动超标：该限制按基金自身的日程于当日生效或收紧，管理人事先可知。</translation>
+    </message>
+    <message>
+        <source>Passive: without the manager&apos;s trades, placements and settlements of the day it would have been %1, and they made it no worse.</source>
+        <translation>被动超标：剔除管理人当日的交易、新增存款回购和交易交收后为 %1，这些操作没有加重超标。</translation>
+    </message>
+    <message>
+        <source>Corrected input shows no breach beginning on this day.</source>
+        <translation>按更正后的数据，当日没有新发生超标。</translation>
+    </message>
+    <message>
+        <source>Cured on %1.</source>
+        <translation>已于 %1 恢复。</translation>
+    </message>
+    <message>
+        <source>It was to be cured by %1.</source>
+        <translation>应于 %1 前调整完毕。</translation>
+    </message>
+    <message>
+        <source>To be cured by %1. Trading days left: %2.</source>
+        <translation>应于 %1 前调整完毕，还剩 %2 个交易日。</translation>
+    </message>
+    <message>
+        <source>The calendar does not reach its cure date.</source>
+        <translation>日历尚未涵盖其调整期限。</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>attribute, comparison, value</comment>
+        <translation>%1%2%3</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>holdings and their conditions</comment>
+        <translation>%2的%1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1的%2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>a measure of holdings</comment>
+        <translation>%2的%1</translation>
+    </message>
+    <message>
+        <source>%1, less %2</source>
+        <translation>%1，扣除%2后</translation>
+    </message>
+    <message>
+        <source>in open periods</source>
+        <translation>开放期内</translation>
+    </message>
+    <message>
+        <source>in closed periods</source>
+        <translation>封闭期内</translation>
+    </message>
+    <message>
+        <source>while the top ten holders have over %1</source>
+        <translation>前十名持有人占比超过%1时</translation>
+    </message>
+    <message>
+        <source>while it has %1</source>
+        <translation>持有%1时</translation>
+    </message>
+    <message>
+        <source>once a pool has been given</source>
+        <translation>已提供品种池时</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>a percentage of a base</comment>
+        <translation>%2的%1</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation>且</translation>
+    </message>
+    <message>
+        <source>A passive breach has no deadline, but nothing may be added.</source>
+        <translation>被动超标不设调整期限，但不得主动新增。</translation>
+    </message>
+    <message>
+        <source>A passive breach must be cured within %1.</source>
+        <translation>被动超标的，应在%1内调整。</translation>
+    </message>
+    <message>
+        <source>After a downgrade it must be sold within %1 of the rating report.</source>
+        <translation>评级下调的，应在评级报告发布后%1内全部卖出。</translation>
+    </message>
+    <message>
+        <source>What comes by conversion must be sold within %1 of becoming tradable.</source>
+        <translation>因转股等取得的，应在可交易后%1内卖出。</translation>
+    </message>
+    <message>
+        <source>There is no cure period.</source>
+        <translation>不设调整期。</translation>
+    </message>
+    <message>
+        <source>Not allowed: %1</source>
+        <translation>禁止：%1</translation>
+    </message>
+    <message>
+        <source>Not allowed %1: %2</source>
+        <translation>%1禁止：%2</translation>
+    </message>
+    <message>
+        <source>%1 held by %2</source>
+        <translation>%2持有的%1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>不低于%1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>不超过%1</translation>
+    </message>
+    <message>
+        <source>%1, </source>
+        <comment>the grouping, before the bound</comment>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>what is limited, and its bound</comment>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>any %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 either side of any %2</source>
+        <translation>%2前后各%1</translation>
+    </message>
+    <message>
+        <source>heavy redemptions</source>
+        <translation>大额赎回期间</translation>
+    </message>
+    <message>
+        <source>It does not apply during %1.</source>
+        <translation>%1不受此限。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read; it should be like: %2</source>
+        <translation>无法识别“%1”，应形如：%2</translation>
+    </message>
+    <message>
+        <source>it does not go with: %2</source>
+        <translation>不能与此同时使用：%2</translation>
+    </message>
+    <message>
+        <source>this is not TOML (%2)</source>
+        <translation>不是有效的 TOML（%2）</translation>
+    </message>
+    <message>
+        <source>the id “%1” is taken by another limit or attestation</source>
+        <translation>编号“%1”已被其他限制或确认事项使用</translation>
+    </message>
+    <message>
+        <source>this is not a table of securities, facts, lists or periods</source>
+        <translation>这不是证券资料、基础资料、名单或开放期表</translation>
+    </message>
+    <message>
+        <source>A consent is recorded with its papers: attach them.</source>
+        <translation>登记同意事项须附上相关材料。</translation>
+    </message>
+    <message>
+        <source>%1 has not come yet.</source>
+        <translation>%1 尚未到来。</translation>
+    </message>
+    <message>
+        <source>Reference data takes two people: return or revoke it under Approvals.</source>
+        <translation>基础资料须经两人处理，请在“审批”中退回或撤销。</translation>
+    </message>
+    <message>
+        <source>limit %1</source>
+        <translation>限制 %1</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>工作日口径</translation>
+    </message>
+    <message>
+        <source>bonds in limits</source>
+        <translation>限制中的债券金额</translation>
+    </message>
+    <message>
+        <source>terms file</source>
+        <translation>条款文件</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>With accrued interest</source>
+        <translation>含应计利息</translation>
+    </message>
+    <message>
+        <source>Without accrued interest</source>
+        <translation>不含应计利息</translation>
+    </message>
+    <message>
+        <source>Reference data</source>
+        <translation>基础资料</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>名单</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>附件</translation>
+    </message>
+    <message>
+        <source>Attestation</source>
+        <translation>定期确认</translation>
+    </message>
+    <message>
+        <source>Breach found</source>
+        <translation>发现超标</translation>
+    </message>
+    <message>
+        <source>Breach cured</source>
+        <translation>超标已恢复</translation>
+    </message>
+    <message>
+        <source>Cause overruled</source>
+        <translation>改判超标性质</translation>
+    </message>
+    <message>
+        <source>Clauses confirmed: %1</source>
+        <translation>确认 %1 项条款</translation>
+    </message>
+    <message>
+        <source>Double-click a request to see all of it</source>
+        <translation>双击可查看申请的全部内容</translation>
+    </message>
+    <message>
+        <source>From a terms file…</source>
+        <translation>从条款文件读取…</translation>
+    </message>
+    <message>
+        <source>A new terms file</source>
+        <translation>新的条款文件</translation>
+    </message>
+    <message>
+        <source>All funds</source>
+        <translation>全部基金</translation>
+    </message>
+    <message>
+        <source>Fees and valuation</source>
+        <translation>费用与估值</translation>
+    </message>
+    <message>
+        <source>Investment limits</source>
+        <translation>投资限制</translation>
+    </message>
+    <message>
+        <source>Save the template as a file…</source>
+        <translation>导出条款模板…</translation>
+    </message>
+    <message>
+        <source>Add a limit…</source>
+        <translation>新增限制…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Add a limit</source>
+        <translation>新增限制</translation>
+    </message>
+    <message>
+        <source>Change a limit</source>
+        <translation>修改限制</translation>
+    </message>
+    <message>
+        <source>Its number in the agreement&apos;s list of limits, if it has one</source>
+        <translation>在协议投资组合限制中的序号，没有则留空</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>计量对象</translation>
+    </message>
+    <message>
+        <source>Grouped</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>None: nothing of it is allowed</source>
+        <translation>无：完全禁止</translation>
+    </message>
+    <message>
+        <source>As a share of</source>
+        <translation>基数</translation>
+    </message>
+    <message>
+        <source>Bound, in % or days</source>
+        <translation>界限（% 或天）</translation>
+    </message>
+    <message>
+        <source>Exempt</source>
+        <translation>豁免</translation>
+    </message>
+    <message>
+        <source>Warn at % of the bound</source>
+        <translation>预警线（界限的 %）</translation>
+    </message>
+    <message>
+        <source>No cure period</source>
+        <translation>不设调整期</translation>
+    </message>
+    <message>
+        <source>No new purchases</source>
+        <translation>不得新增</translation>
+    </message>
+    <message>
+        <source>Cure within</source>
+        <translation>限期调整</translation>
+    </message>
+    <message>
+        <source>After a downgrade, sell within</source>
+        <translation>评级下调后限期卖出</translation>
+    </message>
+    <message>
+        <source>Once tradable, sell within</source>
+        <translation>可交易后限期卖出</translation>
+    </message>
+    <message>
+        <source>Passive breach</source>
+        <translation>被动超标时</translation>
+    </message>
+    <message>
+        <source>During the build-up</source>
+        <translation>建仓期内</translation>
+    </message>
+    <message>
+        <source>During heavy redemptions</source>
+        <translation>大额赎回期间</translation>
+    </message>
+    <message>
+        <source>Remove a limit</source>
+        <translation>删除限制</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>筛选条件</translation>
+    </message>
+    <message>
+        <source>Only holdings that meet all of these count.</source>
+        <translation>只计入同时满足以下条件的持仓。</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>加</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>减</translation>
+    </message>
+    <message>
+        <source>Narrow it…</source>
+        <translation>添加条件…</translation>
+    </message>
+    <message>
+        <source>With a pool</source>
+        <translation>有品种池时</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>不超过</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>不低于</translation>
+    </message>
+    <message>
+        <source>At any time</source>
+        <translation>任何时候</translation>
+    </message>
+    <message>
+        <source>Open period</source>
+        <translation>开放期</translation>
+    </message>
+    <message>
+        <source>Closed period</source>
+        <translation>封闭期</translation>
+    </message>
+    <message>
+        <source>Top ten over, %</source>
+        <translation>前十名占比超过 %</translation>
+    </message>
+    <message>
+        <source>Whatever it holds</source>
+        <translation>不论持仓</translation>
+    </message>
+    <message>
+        <source>and either side of it</source>
+        <translation>及其前后各</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>The nearest each day, %1</source>
+        <translation>每日最接近者（%1）</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Cap</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>As first recorded, before a correction: %1</source>
+        <translation>更正前首次记录：%1</translation>
+    </message>
+    <message>
+        <source>%1 ruled it %2: %3</source>
+        <translation>%1 改判为%2：%3</translation>
+    </message>
+    <message>
+        <source>The manager added to it on %1.</source>
+        <translation>管理人于 %1 继续增持。</translation>
+    </message>
+    <message>
+        <source>Rule it %1…</source>
+        <translation>改判为%1…</translation>
+    </message>
+    <message>
+        <source>Holdings on the first day</source>
+        <translation>首日持仓</translation>
+    </message>
+    <message>
+        <source>That day&apos;s trades</source>
+        <translation>当日交易</translation>
+    </message>
+    <message>
+        <source>As first recorded</source>
+        <translation>首次记录</translation>
+    </message>
+    <message>
+        <source>Overrule the cause</source>
+        <translation>改判超标性质</translation>
+    </message>
+    <message>
+        <source>The fund holds nothing that this limit counts.</source>
+        <translation>本基金没有计入此项限制的持仓。</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>投资监督</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>日报 PDF…</translation>
+    </message>
+    <message>
+        <source>Report as xlsx…</source>
+        <translation>日报 xlsx…</translation>
+    </message>
+    <message>
+        <source>This fund&apos;s limits</source>
+        <translation>单只基金</translation>
+    </message>
+    <message>
+        <source>Attestations</source>
+        <translation>定期确认</translation>
+    </message>
+    <message>
+        <source>No limit was breached in the year to this day.</source>
+        <translation>截至当日的一年内没有超标记录。</translation>
+    </message>
+    <message>
+        <source>These are the limits as last tested, for %1. Run the day-end (F5) to bring them up to date.</source>
+        <translation>以下为 %1 最近一次检查的结果，请运行日终（F5）更新。</translation>
+    </message>
+    <message>
+        <source>No open period is on record, so the fund is taken to be closed. Add its periods under Reference data.</source>
+        <translation>尚未登记任何开放期，按封闭期处理。请在“基础资料”中登记。</translation>
+    </message>
+    <message>
+        <source>Checked through</source>
+        <translation>核查截止日</translation>
+    </message>
+    <message>
+        <source>What was checked, and what was found</source>
+        <translation>核查了什么，结果如何</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>交易试算…</translation>
+    </message>
+    <message>
+        <source>Attest…</source>
+        <translation>确认…</translation>
+    </message>
+    <message>
+        <source>Limits that it would breach: %1.</source>
+        <translation>将导致 %1 项限制超标。</translation>
+    </message>
+    <message>
+        <source>It would breach no limit that can be evaluated.</source>
+        <translation>不会违反任何可判断的限制。</translation>
+    </message>
+    <message>
+        <source>Limits that it moves and that cannot be evaluated: %1.</source>
+        <translation>另有 %1 项受影响的限制无法判断。</translation>
+    </message>
+    <message>
+        <source>Cash would be %1 short.</source>
+        <translation>现金将缺 %1。</translation>
+    </message>
+    <message>
+        <source>the holding</source>
+        <translation>持仓数量</translation>
+    </message>
+    <message>
+        <source>cash</source>
+        <translation>现金</translation>
+    </message>
+    <message>
+        <source>The most at this price is %1, set by %2.</source>
+        <translation>按此价格最多为 %1，取决于：%2。</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>交易试算</translation>
+    </message>
+    <message>
+        <source>Work it out</source>
+        <translation>试算</translation>
+    </message>
+    <message>
+        <source>As if dealt and settled at the close of %1. Nothing is booked.</source>
+        <translation>假设在 %1 收盘时成交并交收，不会记账。</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>交易</translation>
+    </message>
+    <message>
+        <source>Bid in a share offer</source>
+        <translation>新股申购</translation>
+    </message>
+    <message>
+        <source>In yuan; clean, for a bond</source>
+        <translation>人民币元；债券填净价</translation>
+    </message>
+    <message>
+        <source>Settlement method</source>
+        <translation>结算方式</translation>
+    </message>
+    <message>
+        <source>The limits that the trade moves appear here.</source>
+        <translation>受该笔交易影响的限制将显示在这里。</translation>
+    </message>
+    <message>
+        <source>Test a valuation table against limits</source>
+        <translation>按投资限制检查估值表</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>A table does not show issuers, kinds of bond or ratings: a securities table lets more limits be evaluated. Nothing is stored.</source>
+        <translation>估值表中没有发行人、债券类别和评级；提供证券资料表可判断更多限制。不会保存任何数据。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>所处期间</translation>
+    </message>
+    <message>
+        <source>Breached: %1. Cannot evaluate: %2. Double-click a limit to see the holdings behind it.</source>
+        <translation>超标 %1 项，无法判断 %2 项。双击可查看相关持仓。</translation>
+    </message>
+    <message>
+        <source>Test a valuation table against limits…</source>
+        <translation>按投资限制检查估值表…</translation>
+    </message>
+    <message>
+        <source>Record a fact</source>
+        <translation>登记基础资料</translation>
+    </message>
+    <message>
+        <source>Rating agency</source>
+        <translation>评级机构</translation>
+    </message>
+    <message>
+        <source>The institution&apos;s full name</source>
+        <translation>机构全称</translation>
+    </message>
+    <message>
+        <source>Its code, or part of its name</source>
+        <translation>代码或名称的一部分</translation>
+    </message>
+    <message>
+        <source>Record a list</source>
+        <translation>登记名单</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>All funds of %1</source>
+        <translation>%1的全部基金</translation>
+    </message>
+    <message>
+        <source>Sent on</source>
+        <translation>发来日期</translation>
+    </message>
+    <message>
+        <source>We confirmed it on</source>
+        <translation>我行确认日期</translation>
+    </message>
+    <message>
+        <source>The day it is approved, unless given</source>
+        <translation>留空则为批准之日</translation>
+    </message>
+    <message>
+        <source>The whole list, a name or a security&apos;s code a line. A counterparty&apos;s settlement method may be pasted beside it, from a spreadsheet&apos;s next column.</source>
+        <translation>完整名单，每行一个名称或证券代码。交易对手的结算方式可从表格的相邻列一并粘贴。</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名单内容</translation>
+    </message>
+    <message>
+        <source>Record an open period</source>
+        <translation>登记开放期</translation>
+    </message>
+    <message>
+        <source>Record our consent</source>
+        <translation>登记我行同意事项</translation>
+    </message>
+    <message>
+        <source>Security or institution</source>
+        <translation>证券或机构</translation>
+    </message>
+    <message>
+        <source>We consented on</source>
+        <translation>同意日期</translation>
+    </message>
+    <message>
+        <source>For deals through</source>
+        <translation>适用交易截止日</translation>
+    </message>
+    <message>
+        <source>Issuers, ratings and sizes</source>
+        <translation>发行人、评级与规模</translation>
+    </message>
+    <message>
+        <source>Our consents</source>
+        <translation>我行同意事项</translation>
+    </message>
+    <message>
+        <source>A later entry takes over from its date. A mistake is revoked under Approvals.</source>
+        <translation>新记录自其生效日起取代旧记录；录错的请在“审批”中撤销。</translation>
+    </message>
+    <message>
+        <source>Nothing has been approved yet. Add an entry, or import a table.</source>
+        <translation>还没有已批准的记录。请新增或导入表格。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>新增…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>, and </source>
+        <translation>，以及</translation>
     </message>
 </context>
 </TS>

@@ -5,6 +5,8 @@
 namespace tuoguan {
 
 // Screens that are a list with a few commands. Each lives in a folder of its own.
+[[nodiscard]] Screen* makeLimitsScreen(Session& session);
+[[nodiscard]] Screen* makeReferenceScreen(Session& session);
 [[nodiscard]] Screen* makeFundsScreen(Session& session);
 [[nodiscard]] Screen* makeFilesScreen(Session& session);
 [[nodiscard]] Screen* makeApprovalsScreen(Session& session);

@@ -3,6 +3,7 @@
 #include "models/demo/demo_book.h"
 #include "views/administration/people_forms.h"
 #include "views/funds/fund_forms.h"
+#include "views/limits/limit_dialogs.h"
 #include "views/review/comparison.h"
 #include "views/today/day_actions.h"
 #include "views/widgets/form.h"
@@ -170,6 +171,8 @@ void MainWindow::makeMenus()
     };
     menu = menuBar()->addMenu(Text::tr("&File"));
     add("compare", Text::tr("Compare two valuation tables…"), Qt::CTRL | Qt::Key_D, [this] { compareTwoTables(this); });
+    add("testTable", Text::tr("Test a valuation table against limits…"), Qt::CTRL | Qt::Key_T,
+        [this] { testTableLimits(this, operates() ? &m_session->desk : nullptr); });
     menu->addSeparator();
     add("newBook", Text::tr("New book…"), QKeySequence::New, [this] { newBook(); });
     add("openBook", Text::tr("Open a book…"), QKeySequence::Open, [this] { chooseBook(); });

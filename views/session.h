@@ -7,7 +7,18 @@
 
 namespace tuoguan {
 
-enum class Place : std::uint8_t { Today, Review, Books, Approvals, Confirmations, Files, Funds, Administration };
+enum class Place : std::uint8_t {
+    Today,
+    Review,
+    Limits,
+    Books,
+    Approvals,
+    Confirmations,
+    Files,
+    Reference,
+    Funds,
+    Administration
+};
 
 /// What the screens share: the book, the business date and the fund in hand.
 class Session : public QObject

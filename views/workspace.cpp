@@ -18,6 +18,8 @@ Screen* makeScreen(Place place, Session& session)
     switch (place) {
     case Place::Today: return new TodayScreen(session);
     case Place::Review: return new ReviewScreen(session);
+    case Place::Limits: return makeLimitsScreen(session);
+    case Place::Reference: return makeReferenceScreen(session);
     case Place::Books: return new BooksScreen(session);
     case Place::Approvals: return makeApprovalsScreen(session);
     case Place::Confirmations: return makeConfirmationsScreen(session);
@@ -69,7 +71,7 @@ void Workspace::addPlaces()
             return;
         m_places.push_back(place);
         m_sidebar->addItem(name);
-        const QKeySequence keys(QString("Ctrl+%1").arg(m_places.size()));
+        const QKeySequence keys(QString(m_places.size() > 10 ? "Ctrl+Shift+%1" : "Ctrl+%1").arg(m_places.size() % 10));
         m_sidebar->item(m_sidebar->count() - 1)->setToolTip(keys.toString());
         new QShortcut(keys, this, [this, place] { goTo(place); });
     };
@@ -78,10 +80,12 @@ void Workspace::addPlaces()
     const bool administers = desk.may(desk::Right::Administer);
     add(Place::Today, Text::tr("Today"), operates);
     add(Place::Review, Text::tr("NAV review"), operates);
+    add(Place::Limits, Text::tr("Limits"), operates);
     add(Place::Books, Text::tr("Books"), operates);
     add(Place::Approvals, Text::tr("Approvals"), operates);
     add(Place::Confirmations, Text::tr("Confirmations"), !administers);
     add(Place::Files, Text::tr("Files"), operates);
+    add(Place::Reference, Text::tr("Reference data"), operates);
     add(Place::Funds, Text::tr("Funds"), operates);
     add(Place::Administration, Text::tr("Administration"), administers || desk.may(desk::Right::Sign));
 }

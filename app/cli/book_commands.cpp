@@ -3,6 +3,7 @@
 #include "models/demo/demo_book.h"
 #include "models/desk/replay.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/limit_grids.h"
 #include "models/tables/wording/standing.h"
 #include "output.h"
 
@@ -28,9 +29,11 @@ Date dayFor(desk::Desk& book, const Options& options)
     return options.date.empty() ? required(desk::businessDay(book)) : dateOf(options.date);
 }
 
-Exit printStatus(desk::Desk& book, Date day, bool asJson)
+Exit printStatus(desk::Desk& book, Date day, bool asJson, QJsonObject status = {})
 {
     const desk::Today today = required(desk::today(book, day));
+    std::vector<desk::BreachLine> breaches = required(desk::breaches(book, {}, day + 1, day));
+    std::erase_if(breaches, [](const desk::BreachLine& one) { return one.withdrawn; });
     QJsonArray lines;
     for (const desk::FundDay& line : today.lines) {
         const std::optional<DaySummary>& summary = line.summary;
@@ -40,14 +43,19 @@ Exit printStatus(desk::Desk& book, Date day, bool asJson)
                                  {"net_assets", summary ? json(summary->netAssets) : QJsonValue()},
                                  {"classes", summary ? json(summary->classes, summary->navDecimals) : QJsonValue()},
                                  {"review", summary ? json(summary->review, true) : QJsonValue()},
+                                 {"breaches_standing", static_cast<int>(std::ranges::count(breaches, line.fund.code,
+                                                                                           &desk::BreachLine::fund))},
                                  {"problems", json(line.problems)}});
     }
+    status["date"] = json(day);
+    status["funds"] = lines;
     if (asJson)
-        print(QJsonObject{{"date", json(day)}, {"funds", lines}});
+        print(status);
     else
-        print(todayGrid(today).printed());
-    const bool allWell =
-        std::ranges::all_of(today.lines, [](const auto& line) { return line.stage >= desk::Stage::Matches; });
+        print(todayGrid(today).printed() + (breaches.empty() ? QString() : '\n' + breachesGrid(breaches).printed()));
+    const bool allWell = breaches.empty() && std::ranges::all_of(today.lines, [](const auto& line) {
+                             return line.stage >= desk::Stage::Matches;
+                         });
     return allWell ? Clean : Findings;
 }
 
@@ -82,7 +90,7 @@ Exit runBook(const Options& options)
     const Date day = dayFor(book, options);
     done.run = required(desk::runDays(book, day, progress));
 
-    const Exit status = printStatus(book, day, options.json);
+    const Exit status = printStatus(book, day, options.json, {{"limits_ms", qint64{done.run.limitsMilliseconds}}});
     for (const desk::Receipt& receipt : done.receipts)
         complain(receipt.warnings);
     const Problems problems = done.problems(desk::Replay::Strays::Count);

@@ -20,6 +20,8 @@ struct Options
     std::string book;
     std::string user;
     std::string date;
+    std::string terms;
+    bool open = false;
     int days = 0;
     bool statutory = false;
     int funds = 6;
@@ -34,6 +36,8 @@ Exit guarded(Exit (*command)(const Options&), const Options& options);
 
 Exit inspectFile(const Options& options);
 Exit reviewTables(const Options& options);
+Exit testTableLimits(const Options& options);
+Exit showTerms(const Options& options);
 Exit addDays(const Options& options);
 Exit replayFolder(const Options& options);
 Exit verifyBook(const Options& options);

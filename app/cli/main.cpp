@@ -29,6 +29,15 @@ int main(int argc, char** argv)
     review->add_option("--ours", options.ours)->required();
     review->add_option("--theirs", options.theirs)->required();
 
+    CLI::App* limits = add(line, "limits", "Test a valuation table against a template's limits", testTableLimits);
+    limits->add_option("FILE", options.file)->required();
+    limits->add_option("--template", options.terms, "A template's name, or a terms file")->required();
+    limits->add_option("--with", options.files, "Tables of securities, facts or lists");
+    limits->add_flag("--open", options.open, "The fund is in an open period");
+    add(line, "terms", "Check a template or a terms file, and print its limits", showTerms)
+        ->add_option("TEMPLATE", options.terms)
+        ->required();
+
     CLI::App* replay = add(line, "replay", "Run a data folder from each fund's opening", replayFolder);
     replay->add_option("FOLDER", options.folder)->required();
     replay->add_option("--book", options.book, "A trial book to keep, or to carry on with");

@@ -4,6 +4,7 @@
 #include "models/formats/valuation/valuation_file.h"
 #include "models/tables/book_grids.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/limit_grids.h"
 #include "models/tables/wording/findings.h"
 #include "output.h"
 
@@ -42,6 +43,57 @@ QJsonArray flagsJson(const std::vector<Flag>& flags)
     return array;
 }
 
+std::vector<desk::BreachLine> breachesOf(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days)
+{
+    std::vector<desk::BreachLine> all =
+        required(desk::breaches(book, fund.code, Date(), days.empty() ? Date() : days.back().day));
+    std::erase_if(all, [](const desk::BreachLine& one) { return one.withdrawn; });
+    std::ranges::sort(all, {}, [](const desk::BreachLine& one) {
+        return std::tuple(one.firstDay, one.item.size(), one.item, one.group);
+    });
+    return all;
+}
+
+QJsonArray breachesJson(const std::vector<desk::BreachLine>& breaches)
+{
+    QJsonArray array;
+    for (const desk::BreachLine& one : breaches) {
+        QJsonArray worsened;
+        for (const Date day : one.worsenedOn())
+            worsened.append(json(day));
+        array.append(QJsonObject{{"limit", json(one.limit)},
+                                 {"item", json(one.item)},
+                                 {"group", json(one.group)},
+                                 {"first_date", json(one.firstDay)},
+                                 {"cause", one.isActive() ? "active" : "passive"},
+                                 {"cure_by", json(one.cureBy())},
+                                 {"cured_on", json(one.curedOn)},
+                                 {"overdue", one.isOverdue()},
+                                 {"worsened_on", worsened}});
+    }
+    return array;
+}
+
+/// Each item with each kind of thing that it lacked on some day.
+QJsonArray unevaluatedJson(desk::Desk& book, const Fund& fund)
+{
+    std::map<std::pair<std::string, std::string>, std::set<std::string>> gaps;
+    for (const auto& [day, readings] : required(desk::limitHistory(book, fund.code))) {
+        for (const limits::Reading& reading : readings) {
+            for (const limits::Gap& gap : reading.gaps)
+                gaps[{reading.item, gap.attribute}].insert(gap.subject);
+        }
+    }
+    QJsonArray array;
+    for (const auto& [key, subjects] : gaps) {
+        QJsonArray some;
+        for (const std::string& subject : subjects)
+            some.append(json(subject));
+        array.append(QJsonObject{{"item", json(key.first)}, {"missing", json(key.second)}, {"for", some}});
+    }
+    return array;
+}
+
 QJsonObject fundJson(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days)
 {
     QJsonArray listed;
@@ -56,12 +108,14 @@ QJsonObject fundJson(desk::Desk& book, const Fund& fund, std::span<const DaySumm
         required(desk::dayView(book, fund.code, days.empty() ? fund.openingDay : days.back().day)).books;
     return {{"fund", json(fund.code)},
             {"days", listed},
+            {"breaches", breachesJson(breachesOf(book, fund, days))},
+            {"unevaluated", unevaluatedJson(book, fund)},
             {"positions", positionsJson(closing.book)},
             {"flags", flagsJson(closing.flags)},
             {"stopped_on", json(fund.stoppedOn)}};
 }
 
-void printFund(const Fund& fund, std::span<const DaySummary> days)
+void printFund(const Fund& fund, std::span<const DaySummary> days, const std::vector<desk::BreachLine>& breaches)
 {
     Grid grid{
         {Text::tr("Date"), Text::tr("Total assets"), Text::tr("Net assets"), Text::tr("NAV"), Text::tr("NAV review")}};
@@ -71,6 +125,8 @@ void printFund(const Fund& fund, std::span<const DaySummary> days)
             grid.add({{}, {}, {}, {}, "  " + shown(difference.amount) + "  " + describe(difference)});
     }
     print(shown(fund.code + ' ' + fund.name) + '\n' + grid.printed() + '\n');
+    if (!breaches.empty())
+        print(breachesGrid(breaches).printed() + '\n');
 }
 
 void saveTables(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days, const QString& folder)
@@ -98,12 +154,14 @@ Exit replayFolder(const Options& options)
         std::vector<DaySummary> days = required(desk::history(book, fund.code));
         std::erase_if(days,
                       [&](const DaySummary& day) { return day.day == fund.openingDay || fund.isStaleOn(day.day); });
-        allMatch &=
-            std::ranges::all_of(days, [](const DaySummary& day) { return day.review.verdict == Verdict::Match; });
+        const std::vector<desk::BreachLine> breaches = breachesOf(book, fund, days);
+        allMatch &= breaches.empty() && std::ranges::all_of(days, [](const DaySummary& day) {
+                        return day.review.verdict == Verdict::Match;
+                    });
         if (options.json)
             funds.append(fundJson(book, fund, days));
         else
-            printFund(fund, days);
+            printFund(fund, days, breaches);
         if (!options.out.empty())
             saveTables(book, fund, days, pathOf(options.out));
     }

@@ -47,6 +47,9 @@ struct Placement
     Rate rate;
     int basis = 365;
     Source source;
+    std::string settlementMethod;
+    bool isWithdrawable = false;
+    bool isRolledOver = false; // It carries on, under the same id, from one that ended the day it began.
 };
 
 /// A balance that turns into cash on a known day.

@@ -75,6 +75,11 @@ enum class Cause : std::uint16_t {
     YearNotCovered,
     IncompleteYear,
     BookedDayWouldMove,
+    NotLike,
+    DoesNotGoWith,
+    BadToml,
+    RepeatedId,
+    NotReferenceData,
     // The day-end
     UnknownSecurity = 500,
     Oversold,

@@ -20,6 +20,8 @@ struct Trade
     Money fee;
     Money commission; // The part of the fee that waits to be paid to the broker.
     Source source;
+    std::string counterparty;
+    std::string settlementMethod;
 };
 
 enum class FlowKind : std::uint8_t { Subscription, Redemption };

@@ -87,7 +87,11 @@ void bookPlacements(Bookkeeper& keeper)
                      .subject = placement.id,
                      .source = placement.source,
                      .postings = {principal, {chart::demandDeposit, -principal.amount}}});
-        keeper.book.placements.push_back(placement);
+        const bool carriesOn = std::ranges::any_of(keeper.book.placements, [&](const Placement& earlier) {
+            return earlier.id == placement.id && earlier.kind == placement.kind &&
+                   earlier.counterparty == placement.counterparty && earlier.end == placement.start;
+        });
+        keeper.book.placements.emplace_back(placement).isRolledOver = carriesOn;
     }
     const auto endsToday = [&](const Placement& placement) { return placement.end == keeper.today(); };
     for (const Placement& placement : keeper.book.placements) {

@@ -39,6 +39,9 @@ enum class SecurityKind : std::uint8_t {
     Abs,
     Fund,
     Warrant,
+    EnterpriseBond,
+    ExchangeableBond,
+    SmePrivateBond,
 };
 
 inline constexpr auto securityKinds = std::to_array<Word<SecurityKind>>({
@@ -50,13 +53,17 @@ inline constexpr auto securityKinds = std::to_array<Word<SecurityKind>>({
     {SecurityKind::PolicyBankBond, "policy_bank_bond", "政策性金融债"},
     {SecurityKind::FinancialBond, "financial_bond", "金融债"},
     {SecurityKind::CorporateBond, "corporate_bond", "公司债"},
-    {SecurityKind::CorporateBond, "corporate_bond", "企业债"},
+    {SecurityKind::CorporateBond, "corporate_bond", "中期票据"},
+    {SecurityKind::CorporateBond, "corporate_bond", "短期融资券"},
     {SecurityKind::CorporateBond, "corporate_bond", "信用债"},
     {SecurityKind::ConvertibleBond, "convertible_bond", "可转债"},
     {SecurityKind::Ncd, "ncd", "同业存单"},
     {SecurityKind::Abs, "abs", "资产支持证券"},
     {SecurityKind::Fund, "fund", "基金"},
     {SecurityKind::Warrant, "warrant", "权证"},
+    {SecurityKind::EnterpriseBond, "enterprise_bond", "企业债"},
+    {SecurityKind::ExchangeableBond, "exchangeable_bond", "可交换债"},
+    {SecurityKind::SmePrivateBond, "sme_private_bond", "中小企业私募债"},
 });
 
 struct Security
@@ -71,6 +78,7 @@ struct Security
     std::string manager; // Of a fund that is held, as is the custodian: some fees leave such holdings out.
     std::string custodian;
     Source source;
+    std::optional<Date> maturity; // Where there is no coupon to tell it.
 };
 
 } // namespace tuoguan

@@ -80,6 +80,9 @@ std::int64_t Exact::scaledTo(int places, int resultPlaces, Rounding mode) const
 
 std::strong_ordering Exact::compare(const Exact& other) const
 {
+    const int tens = other.m_places - m_places;
+    if (m_below.count + other.m_below.count == 0 && fitsNarrow(m_above, tens) && fitsNarrow(other.m_above, -tens))
+        return product<Narrow>(m_above, tens).compare(product<Narrow>(other.m_above, -tens)) <=> 0;
     const auto below = product<Wide>(m_below, 0);
     const auto otherBelow = product<Wide>(other.m_below, 0);
     if (below == 0 || otherBelow == 0)

@@ -1,12 +1,17 @@
 #pragma once
 
-#include "domain/calendar/date.h"
+#include "domain/calendar/calendar.h"
 #include "domain/money/decimal.h"
 
 #include <map>
+#include <memory>
 #include <optional>
 
 namespace tuoguan {
+
+namespace limits {
+struct Rulebook;
+}
 
 /// Holdings of other funds that a fee is not charged on, so that investors do not pay the same firm twice.
 enum class FeeExclusion : std::uint8_t { None, OwnManagedFunds, OwnCustodiedFunds };
@@ -49,6 +54,10 @@ struct Terms
     std::string fullPriceClause; // Where the agreement takes a listed convertible's close to include its interest.
     ClassSplit classSplit = ClassSplit::ByNetAssets;
     ReviewTerms review;
+    std::optional<Date> effectiveDate; // Of the fund contract.
+    DayCount workingDays = DayCount::Trading;
+    bool limitsCountInterest = true;
+    std::shared_ptr<const limits::Rulebook> rules; // Shared, since most funds have their template's unchanged.
 };
 
 /// What a fund must still state before its books can be kept.

@@ -56,6 +56,10 @@ Result<> fill(const QString& path, const QString& files, const SampleSize& size,
         Progress unseen;
         setTime(*desk, days.front(), "09:00:00");
         required(importFiles(*desk, {files + "/setup"}, unseen));
+        required(desk->standIn(Role::Supervisor));
+        for (const Approval& reference : required(approvals(*desk)))
+            required(approve(*desk, reference.id));
+        required(desk->standIn(Role::Officer));
         for (const Date day : days) {
             require(!progress.cancelled, Why::Cancelled);
             setTime(*desk, day, "17:30:00");

@@ -15,13 +15,14 @@ struct Character
     const char* name;
     const char* templateName;
     Slip slip;
+    Story story = Story::None;
 };
 
 constexpr auto characters = std::to_array<Character>({
-    {"示例远航一年持有混合", "mixed-one-year", Slip::StalePrice},
+    {"示例远航一年持有混合", "mixed-one-year", Slip::StalePrice, Story::HoldsTheClimber},
     {"示例青松一年持有混合", "mixed-one-year", Slip::MissedPurchase},
     {"示例安泰定期开放债券", "bond-two-windows", Slip::FeeOneDayShort},
-    {"示例恒利一年定开债券", "bond-annual", Slip::None},
+    {"示例恒利一年定开债券", "bond-annual", Slip::None, Story::BuysTheSmallIssue},
     {"示例丰禾半年定开债券", "bond-half-year", Slip::NoTable},
     {"示例朝露一年持有混合", "mixed-one-year", Slip::BadTradeRow},
 });
@@ -78,24 +79,59 @@ void saveValuation(const QString& path, const SampleFund& fund, const Book& book
 
 void saveSetup(const QString& folder, const SampleMarket& market, std::vector<SampleFund>& funds)
 {
-    SampleTable listed("基金代码,基金名称,模板,管理人,活期利率,管理费率,托管费率");
+    SampleTable listed("基金代码,基金名称,模板,管理人,活期利率,管理费率,托管费率,合同生效日");
     for (SampleFund& fund : funds) {
         Particulars one = fund.particulars;
         listed.add({one.code, one.name, one.templateName, one.manager, one.overrides["bank_rate"],
-                    one.overrides["management_rate"], one.overrides["custody_rate"]});
+                    one.overrides["management_rate"], one.overrides["custody_rate"],
+                    fund.book.date.plusMonths(-30).iso()});
         saveValuation(folder + "/opening/" + QString::fromStdString(one.code) + ".csv", fund, fund.book);
     }
     listed.saveAs(folder + "/funds.csv");
 
-    SampleTable securities("证券代码,证券名称,类别,发行人,评级,票面利率,付息频率,起息日,到期日");
+    SampleTable securities("证券代码,证券名称,类别,发行人,发行量,评级,票面利率,付息频率,起息日,到期日");
     for (const Security& share : market.shares)
-        securities.add({share.id, share.name, "股票", share.issuer});
+        securities.add({share.id, share.name, "股票", share.issuer, share.outstanding->text(0)});
     for (const Security& bond : market.bonds) {
-        securities.add({bond.id, bond.name, std::string(keyOf(securityKinds, bond.kind)), bond.issuer, bond.rating,
-                        bond.coupon->rate.text(0), std::to_string(bond.coupon->frequency), bond.coupon->start.iso(),
-                        bond.coupon->maturity.iso()});
+        securities.add({bond.id, bond.name, std::string(keyOf(securityKinds, bond.kind)), bond.issuer,
+                        bond.outstanding->text(0), bond.rating, bond.coupon->rate.text(0),
+                        std::to_string(bond.coupon->frequency), bond.coupon->start.iso(), bond.coupon->maturity.iso()});
     }
     securities.saveAs(folder + "/securities.csv");
+}
+
+/// With `withGap`, the last fund has a share whose tradable number nobody has given.
+void saveReference(const QString& folder, const SampleMarket& market, const std::vector<SampleFund>& funds,
+                   const std::vector<Date>& days, bool withGap)
+{
+    const std::string since = (funds.front().book.date - 10).iso();
+    SampleTable facts("对象,项目,取值,生效日期");
+    for (const Security& share : market.shares) {
+        if (!withGap || share.id != funds.back().book.positions.begin()->first)
+            facts.add({share.issuer, "可流通股数", "1500000000", since});
+    }
+    facts.saveAs(folder + "/facts.csv");
+
+    SampleTable lists("管理人,名单类别,发送日期,确认日期,名称,结算方式");
+    SampleTable periods("基金代码,类别,开始日期,结束日期");
+    std::set<std::string> managers;
+    for (const SampleFund& fund : funds) {
+        const Particulars& one = fund.particulars;
+        if (one.templateName == "bond-two-windows" && days.size() > 20)
+            periods.add({one.code, "受限开放期", days[14].iso(), days[16].iso()});
+        if (one.templateName.starts_with("bond"))
+            periods.add({one.code, one.templateName == "bond-two-windows" ? "自由开放期" : "开放期",
+                         days.back().plusMonths(5).iso(), (days.back().plusMonths(5) + 7).iso()});
+        if (!managers.insert(one.manager).second)
+            continue;
+        lists.add({one.manager, "关联方", since, since, "示例控股集团有限公司"});
+        lists.add({one.manager, "银行间交易对手", since, since, std::string(sampleBank), "券款对付"});
+        lists.add({one.manager, "存款银行", since, since, std::string(sampleBank)});
+        for (const Quote& listed : market.quotes)
+            lists.add({one.manager, "投资品种池", since, since, listed.security});
+    }
+    lists.saveAs(folder + "/lists.csv");
+    periods.saveAs(folder + "/periods.csv");
 }
 
 void saveMarket(const QString& folder, const SampleMarket& market)
@@ -113,7 +149,8 @@ void saveMarket(const QString& folder, const SampleMarket& market)
 
 void saveTrades(const QString& folder, const std::vector<SampleFund>& funds, bool withBadRow)
 {
-    SampleTable trades("基金代码,成交编号,成交日期,交收日期,证券代码,买卖方向,成交数量,成交价格,应计利息,交易费用");
+    SampleTable trades(
+        "基金代码,成交编号,成交日期,交收日期,证券代码,买卖方向,成交数量,成交价格,应计利息,交易费用,交易对手,结算方式");
     for (std::size_t index = 0; index < funds.size(); ++index) {
         bool spoils = withBadRow && characterOf(index).slip == Slip::BadTradeRow;
         for (const Trade& one : funds[index].activity.trades) {
@@ -122,7 +159,7 @@ void saveTrades(const QString& folder, const std::vector<SampleFund>& funds, boo
                 quantity.back() = 'O';
             trades.add({funds[index].particulars.code, one.id, one.date.iso(), one.settleDate.iso(), one.security,
                         one.side == Side::Buy ? "买入" : "卖出", quantity, one.price.text(2), one.accrued.text(),
-                        one.fee.text()});
+                        one.fee.text(), one.counterparty, one.counterparty.empty() ? "" : "券款对付"});
         }
     }
     trades.saveAs(folder + "/trades.csv");
@@ -131,7 +168,7 @@ void saveTrades(const QString& folder, const std::vector<SampleFund>& funds, boo
 void saveOtherActivity(const QString& folder, const std::vector<SampleFund>& funds)
 {
     SampleTable flows("基金代码,份额类别,业务类型,申请日期,确认日期,交收日期,确认份额,确认金额,归基金费用");
-    SampleTable placements("基金代码,编号,类别,市场,交易对手,起息日,到期日,本金,利率,计息基准");
+    SampleTable placements("基金代码,编号,类别,市场,交易对手,起息日,到期日,本金,利率,计息基准,结算方式");
     SampleTable cash("基金代码,日期,类别,金额");
     for (const SampleFund& fund : funds) {
         const std::string& code = fund.particulars.code;
@@ -142,7 +179,7 @@ void saveOtherActivity(const QString& folder, const std::vector<SampleFund>& fun
         }
         for (const Placement& one : fund.activity.placements) {
             placements.add({code, one.id, "逆回购", one.market, one.counterparty, one.start.iso(), one.end.iso(),
-                            one.principal.text(), one.rate.text(0), std::to_string(one.basis)});
+                            one.principal.text(), one.rate.text(0), std::to_string(one.basis), "券款对付"});
         }
         for (const CashMovement& one : fund.activity.cash) {
             const char* kind = one.kind == CashKind::ManagementFee ? "管理费"
@@ -168,14 +205,20 @@ std::vector<Date> writeAll(const QString& root, const SampleSize& size)
     const int listed = std::min(size.positions * std::clamp(size.funds / 2, 2, 10), 9'000);
     SampleMarket market(listed, listed, opening, dice);
     std::vector<SampleFund> funds;
-    while (std::ssize(funds) < size.funds)
-        funds.emplace_back(particularsOf(funds.size()), size.positions, market, opening, dice);
+    const bool withStories = size.withSlips && size.trades < size.positions;
+    while (std::ssize(funds) < size.funds) {
+        const Story story = withStories ? characterOf(funds.size()).story : Story::None;
+        funds.emplace_back(particularsOf(funds.size()), story, size.positions, market, opening, dice).storyDay =
+            required(calendar.addDays(size.lastDay, -15));
+    }
     saveSetup(root + "/setup", market, funds);
+    saveReference(root + "/setup", market, funds, days, withStories);
 
     for (const Date day : days) {
         const QString folder = root + '/' + QString::fromStdString(day.iso());
         const bool slips = size.withSlips && day == size.lastDay;
         if (calendar.counts(day).value()) {
+            market.isRallying = day > required(calendar.addDays(size.lastDay, -9));
             market.advanceTo(day, calendar, dice);
             saveMarket(folder, market);
         }

@@ -16,17 +16,24 @@ Money interestOn(const Security& security, Quantity held, Date day)
     return security.coupon ? (held * security.coupon->accruedThrough(day, accrualOf(security.id))).toFen() : Money();
 }
 
-ValuationTable openingTable(int positions, bool holdsShares, const Terms& terms, const SampleMarket& market, Date day,
-                            Dice& dice)
+ValuationTable openingTable(int positions, bool holdsShares, Story story, const Terms& terms,
+                            const SampleMarket& market, Date day, Dice& dice)
 {
     const Money size = Money::fromScaled(dice.between(300, 1500) * 100'000'000);
     ValuationTable table{.date = day};
     for (std::set<SecurityId> held; std::ssize(held) < positions;) {
-        const Security& security = dice.oneOf(holdsShares && held.size() % 3 != 2 ? market.shares : market.bonds);
-        if (!held.insert(security.id).second)
+        const bool isClimber = story == Story::HoldsTheClimber && held.empty();
+        const Security& security = isClimber
+                                       ? market.climber()
+                                       : dice.oneOf(holdsShares && held.size() % 3 == 0 ? market.shares : market.bonds);
+        if (security.id == market.smallIssue().id || !held.insert(security.id).second)
             continue;
         const Price price = market.market.latestQuote(security.id, day)->price;
-        const Quantity quantity = lotsWorth(size * dice.between(40, 130) / (100LL * positions), price);
+        const Quantity quantity =
+            isClimber ? lotsWorth(size * 81 / 1000, price)
+                      : lotsWorth(size * (security.coupon ? dice.between(60, 130) : dice.between(30, 70)) /
+                                      (100LL * positions),
+                                  price);
         const Money value = (quantity * price).toFen();
         const Money cost =
             (value * (security.coupon ? dice.between(990, 1005) : dice.between(850, 1100)) / 1000).toFen();
@@ -40,7 +47,7 @@ ValuationTable openingTable(int positions, bool holdsShares, const Terms& terms,
                                   value,
                                   interestOn(security, quantity, day)});
     }
-    table.balances.push_back({.account = chart::demandDeposit, .amount = (size * 15 / 100).toFen()});
+    table.balances.push_back({.account = chart::demandDeposit, .amount = (size * 10 / 100).toFen()});
     table.netAssets = table.sumOfLines();
     table.units = Quantity();
     Money rest = table.netAssets;
@@ -56,13 +63,14 @@ ValuationTable openingTable(int positions, bool holdsShares, const Terms& terms,
 
 } // namespace
 
-SampleFund::SampleFund(Particulars given, int positions, const SampleMarket& market, Date opening, Dice& dice)
-    : particulars(std::move(given))
+SampleFund::SampleFund(Particulars given, Story story, int positions, const SampleMarket& market, Date opening,
+                       Dice& dice)
+    : particulars(std::move(given)), m_story(story)
 {
     Terms terms = termsOf(particulars.templateName, particulars.overrides).value();
     terms.navDecimals = terms.navDecimals.value_or(4);
     const bool holdsShares = particulars.templateName.starts_with("mixed");
-    book = openBooks(openingTable(positions, holdsShares, terms, market, opening, dice), 0, *terms.navDecimals)
+    book = openBooks(openingTable(positions, holdsShares, story, terms, market, opening, dice), 0, *terms.navDecimals)
                .value()
                .book;
     m_terms.add(opening, terms);
@@ -71,20 +79,31 @@ SampleFund::SampleFund(Particulars given, int positions, const SampleMarket& mar
 void SampleFund::trade(Date day, Date next, bool mustBuy, const SampleMarket& market, Dice& dice)
 {
     const auto& [id, position] = dice.oneOf(book.positions);
-    if (std::ranges::count(activity.trades, id, &Trade::security) > 0)
+    const bool isInStory = m_story != Story::None && (id == market.climber().id || id == market.smallIssue().id);
+    if (isInStory || std::ranges::count(activity.trades, id, &Trade::security) > 0)
         return trade(day, next, mustBuy, market, dice);
+    const bool isFlush = std::is_gt((book.balance(chart::demandDeposit) * 10).compare(book.netAssets()));
+    const Side side = mustBuy || dice.between(0, 9) < (isFlush ? 6 : 3) ? Side::Buy : Side::Sell;
+    const Quantity quantity =
+        lotsWorth(position.marketValue() * dice.between(3, 15) / 100, market.market.latestQuote(id, day)->price);
+    dealIn(id, side, std::min(quantity, position.quantity), day, next, market, dice);
+}
+
+void SampleFund::dealIn(const SecurityId& id, Side side, Quantity quantity, Date day, Date next,
+                        const SampleMarket& market, Dice& dice)
+{
     const Security& security = *market.market.security(id);
-    const bool isFlush = std::is_gt((book.balance(chart::demandDeposit) * 8).compare(book.netAssets()));
+    const bool isInterbank = marketOf(id) == "IB";
     const Price close = market.market.latestQuote(id, day)->price;
     Trade deal{.id = day.compact() + '-' + std::to_string(activity.trades.size() + 1),
                .date = day,
-               .settleDate = marketOf(id) == "IB" ? day : next,
+               .settleDate = isInterbank ? day : next,
                .security = id,
-               .side = mustBuy || dice.between(0, 9) < (isFlush ? 6 : 3) ? Side::Buy : Side::Sell,
-               .quantity = lotsWorth(position.marketValue() * dice.between(3, 15) / 100, close),
-               .price = security.coupon ? close : (close * dice.between(992, 1008) / 1000).rounded<Price>(2)};
-    deal.quantity = std::min(deal.quantity, position.quantity);
-    deal.accrued = interestOn(security, deal.quantity, marketOf(id) == "IB" ? day - 1 : day);
+               .side = side,
+               .quantity = quantity,
+               .price = security.coupon ? close : (close * dice.between(992, 1008) / 1000).rounded<Price>(2),
+               .accrued = interestOn(security, quantity, isInterbank ? day - 1 : day),
+               .counterparty = std::string(isInterbank ? sampleBank : "")};
     deal.fee = (deal.quantity * deal.price / (security.coupon ? 200'000 : 3'000)).toFen();
     activity.trades.push_back(std::move(deal));
 }
@@ -136,6 +155,9 @@ Book SampleFund::advanceTo(Date day, int trades, Slip slip, const SampleMarket& 
         const Date next = calendar.addDays(day, 1).value();
         for (int count = 0; count < trades; ++count)
             trade(day, next, count == 0 && slip == Slip::MissedPurchase, market, dice);
+        if (m_story == Story::BuysTheSmallIssue && (day == storyDay || day == calendar.addDays(storyDay, 2)))
+            dealIn(market.smallIssue().id, day == storyDay ? Side::Buy : Side::Sell,
+                   Quantity::whole(day == storyDay ? 120'000 : 25'000), day, next, market, dice);
         if (particulars.templateName.starts_with("mixed"))
             dealInUnits(day, next, dice);
         if (day.month() != book.date.month())
@@ -144,9 +166,9 @@ Book SampleFund::advanceTo(Date day, int trades, Slip slip, const SampleMarket& 
             const Money principal =
                 ((book.balance(chart::demandDeposit) / 5'000'000).rounded<Money>(0) * 1'000'000).toFen();
             if (principal.isPositive())
-                activity.placements.push_back({"RR" + day.compact(), PlacementKind::ReverseRepo, "IB", "示例城市银行",
-                                               day, calendar.addDays(day, 5).value(), principal,
-                                               Rate::parse("0.0165").value()});
+                activity.placements.push_back({"RR" + day.compact(), PlacementKind::ReverseRepo, "IB",
+                                               std::string(sampleBank), day, calendar.addDays(day, 5).value(),
+                                               principal, Rate::parse("0.0165").value()});
         }
     }
     const auto run = [&](const Activity& done) {

@@ -37,6 +37,11 @@ public:
     /// Moves prices on to a trading day, and now and then declares a dividend on it.
     void advanceTo(Date day, const Calendar& calendar, Dice& dice);
 
+    /// The demo's stories. The first share stands still, and then climbs while this is set.
+    bool isRallying = false;
+    [[nodiscard]] const Security& climber() const { return shares.front(); }
+    [[nodiscard]] const Security& smallIssue() const { return bonds.front(); }
+
     Market market;
     std::vector<Security> shares;
     std::vector<Security> bonds;

@@ -5,6 +5,7 @@
 #include "models/desk/today.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
+#include "models/store/codec.h"
 #include "models/store/days.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
@@ -15,7 +16,9 @@ namespace {
 constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{ApprovalKind::SignOff, "day"},
                                                                   {ApprovalKind::ManualEntry, "entry"},
                                                                   {ApprovalKind::PriceOverride, "price"},
-                                                                  {ApprovalKind::Amendment, "terms"}});
+                                                                  {ApprovalKind::Amendment, "terms"},
+                                                                  {ApprovalKind::ReferenceData, "reference"},
+                                                                  {ApprovalKind::Attestation, "attestation"}});
 constexpr auto outcomes = std::to_array<Word<Outcome>>(
     {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
 
@@ -35,6 +38,10 @@ std::string substanceOf(Work& work, const Approval& approval)
     }
     for (const Quote& quote : approval.adjustment.priceOverrides)
         text += quote.security + '=' + quote.price.text(2);
+    for (const std::string& id : approval.attested)
+        text.append(text.empty() ? "" : " ").append(id);
+    if (approval.kind == ApprovalKind::ReferenceData)
+        text = store::fingerprint(std::pair(approval.records, approval.files));
     return text;
 }
 
@@ -70,19 +77,6 @@ void requireNoneWaiting(Work& work, const std::string& fund, Date day)
     }
 }
 
-std::int64_t ask(Work& work, Approval approval)
-{
-    require(!work.user.login.empty(), Why::NotAllowed); // A trial book has nobody to ask or to sign.
-    approval.reason = trimmed(approval.reason);
-    const bool speaksForItself = approval.kind == ApprovalKind::SignOff && approval.outcome == Outcome::Agreed;
-    require(speaksForItself || !approval.reason.empty(), Why::NeedsReason);
-    if (approval.kind != ApprovalKind::SignOff)
-        requireOpenDay(work, approval);
-    approval.requested = work.stamp;
-    record(work, approval, "submit", approval.reason);
-    return store::addApproval(work.db, approval);
-}
-
 Approval inState(Work& work, std::int64_t id, ApprovalState state)
 {
     Approval approval = required(store::approval(work.db, id));
@@ -94,15 +88,41 @@ void decide(Work& work, const Approval& approval, ApprovalState state, const std
             const std::string& reason)
 {
     require(state == ApprovalState::Approved || !trimmed(reason).empty(), Why::NeedsReason);
-    if (approval.kind != ApprovalKind::SignOff && state != ApprovalState::Returned) {
+    if (approval.isAdjustment() && state != ApprovalState::Returned) {
         requireOpenDay(work, approval);
         store::markStale(work.db, approval.fund, approval.day);
+    }
+    if (state != ApprovalState::Returned &&
+        (approval.records.firstDay() || (approval.dayVersion && state == ApprovalState::Revoked)))
+        store::markUntested(work.db, approval.fund, approval.records.firstDay().value_or(approval.day));
+    // So that the same file can be sent again.
+    for (const std::int64_t id : approval.files) {
+        if (state != ApprovalState::Approved && required(store::file(work.db, id)).kind != FileKind::Paper)
+            store::withdrawFile(work.db, id);
     }
     store::addDecision(work.db, approval.id, state, reason, work.stamp);
     record(work, approval, step, reason);
 }
 
 } // namespace
+
+void requireReason(const std::string& reason)
+{
+    require(!trimmed(reason).empty(), Why::NeedsReason);
+}
+
+std::int64_t ask(Work& work, Approval approval)
+{
+    require(!work.user.login.empty(), Why::NotAllowed); // A trial book has nobody to ask or to sign.
+    approval.reason = trimmed(approval.reason);
+    const bool speaksForItself = approval.kind == ApprovalKind::SignOff && approval.outcome == Outcome::Agreed;
+    require(speaksForItself || !approval.reason.empty(), Why::NeedsReason);
+    if (approval.isAdjustment())
+        requireOpenDay(work, approval);
+    approval.requested = work.stamp;
+    record(work, approval, "submit", approval.reason);
+    return store::addApproval(work.db, approval);
+}
 
 std::vector<Outcome> outcomesFor(const Review& review)
 {
@@ -176,7 +196,11 @@ Result<std::int64_t> requestAmendment(Desk& desk, const std::string& fund, Date 
 {
     return desk.write(Right::Operate, [&](Work& work) {
         require(!changes.empty(), Why::Incomplete);
-        required(termsOf(required(store::fund(work.db, fund), fund).templateName, changes));
+        const Fund stored = required(store::fund(work.db, fund), fund);
+        TermOverrides all = changes;
+        all.insert(stored.overrides.begin(), stored.overrides.end());
+        if (const Problems missing = missingTerms(required(termsOf(stored.templateName, all))); !missing.empty())
+            throw Refusal{Why::BadInput, {}, missing};
         return ask(
             work, {.kind = ApprovalKind::Amendment, .fund = fund, .day = from, .amendment = changes, .reason = reason});
     });

@@ -6,6 +6,10 @@ namespace tuoguan::desk {
 
 // Every step that takes a second person: one asks, and a supervisor who is someone else decides.
 
+/// For the use cases that make a request. Returns its id.
+std::int64_t ask(Work& work, Approval approval);
+void requireReason(const std::string& reason);
+
 /// What may be said of a review: agreement only of a match, and "noted" only where every class's NAV is the same.
 [[nodiscard]] std::vector<Outcome> outcomesFor(const Review& review);
 

@@ -29,6 +29,7 @@ Arrival Arrival::from(const QString& path)
     arrival.contents = store::compress(*bytes);
     arrival.batches = batchesOf(file);
     arrival.funds = std::move(file.funds);
+    arrival.reference = std::move(file.reference);
     for (const auto& [fund, problems] : file.problemsByFund)
         arrival.problemsByFund[fund] = inFile(problems, arrival.name);
 
@@ -86,6 +87,11 @@ const Fund* FundFinder::namedBy(const QString& path) const
     }
     const auto found = m_funds.find(QFileInfo(path).dir().dirName().toStdString());
     return found == m_funds.end() ? nullptr : &found->second;
+}
+
+bool FundFinder::hasManager(const std::string& name) const
+{
+    return std::ranges::any_of(m_funds, [&](const auto& fund) { return fund.second.manager == name; });
 }
 
 const Fund* FundFinder::titled(const std::string& product) const

@@ -12,6 +12,7 @@ struct Arrival
     store::Blob contents;
     std::vector<Batch> batches;
     std::vector<Particulars> funds;
+    limits::Records reference;
     std::string product;
     std::map<std::string, Problems> problemsByFund;
     std::map<std::string, Date> firstDays;
@@ -32,6 +33,7 @@ public:
     [[nodiscard]] const Fund* withCode(const std::string& code) const;
     /// By a code in the file's name, or the name of its folder.
     [[nodiscard]] const Fund* namedBy(const QString& path) const;
+    [[nodiscard]] bool hasManager(const std::string& name) const;
     [[nodiscard]] const Fund* titled(const std::string& product) const;
 
 private:
@@ -40,7 +42,7 @@ private:
 
 /// Stores a file whose rows have been given their funds, with the holds that it raises and releases, and marks the
 /// days that it changes.
-void storeArrival(Work& work, Arrival& arrival);
+StoredFile storeArrival(Work& work, Arrival& arrival);
 
 /// A file that has the name of an earlier one, and rows for one of the same funds and days, is a new version of it:
 /// within its own days, what it leaves out is gone.

@@ -78,7 +78,7 @@ void markStale(store::Database& db, const Batch& batch)
         store::markStale(db, fund.code, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1);
 }
 
-void storeArrival(Work& work, Arrival& arrival)
+StoredFile storeArrival(Work& work, Arrival& arrival)
 {
     Receipt& receipt = arrival.receipt;
     std::erase_if(arrival.batches, [&](const Batch& batch) {
@@ -87,9 +87,9 @@ void storeArrival(Work& work, Arrival& arrival)
     supersedeEarlierVersions(work.db, arrival);
     warnOfOverlaps(work.db, arrival);
 
-    const StoredFile file{
+    StoredFile file{
         0, arrival.name, receipt.kind, receipt.hash, receipt.rows, receipt.firstDay, receipt.lastDay, work.stamp};
-    const std::int64_t id = store::addFile(work.db, file, arrival.contents);
+    const std::int64_t id = file.id = store::addFile(work.db, file, arrival.contents);
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
@@ -97,10 +97,13 @@ void storeArrival(Work& work, Arrival& arrival)
             markStale(work.db, batch);
             warnIfSigned(work.db, arrival, batch);
         }
+        if (batch.kind == FileKind::Securities)
+            store::markUntested(work.db, {}, Date());
         store::addBatch(work.db, batch);
     }
     updateHolds(work.db, arrival, id);
     work.audit("file.import", file.name, file.hash);
+    return file;
 }
 
 } // namespace tuoguan::desk

@@ -1,5 +1,6 @@
 #include "models/desk/batches.h"
 
+#include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/files.h"
 
@@ -98,6 +99,16 @@ Activity activityFrom(const std::vector<Batch>& batches)
                 [](const CashMovement& one) { return std::tuple(one.date, one.kind, one.amount); });
     }
     return all;
+}
+
+void addAdjustments(store::Database& db, const std::string& fund, Date first, Activity& activity)
+{
+    for (const ApprovalKind kind : {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride}) {
+        for (const Approval& approved : store::approvals(db, fund, kind, ApprovalState::Approved, first)) {
+            std::ranges::copy(approved.adjustment.manualEntries, std::back_inserter(activity.manualEntries));
+            std::ranges::copy(approved.adjustment.priceOverrides, std::back_inserter(activity.priceOverrides));
+        }
+    }
 }
 
 Market securitiesOf(store::Database& db)

@@ -14,6 +14,9 @@ namespace tuoguan::desk {
 /// another name it replaces the rows that it repeats, and adds the rest.
 [[nodiscard]] Activity activityFrom(const std::vector<Batch>& batches);
 
+/// Adds the manual entries and price overrides approved for `first` and later.
+void addAdjustments(store::Database& db, const std::string& fund, Date first, Activity& activity);
+
 /// All securities, with prices and corporate actions for the days given. A later file overrides an earlier.
 [[nodiscard]] Market marketOf(store::Database& db, Date firstPrice, Date last);
 [[nodiscard]] Market securitiesOf(store::Database& db);

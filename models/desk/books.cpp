@@ -62,7 +62,7 @@ Result<Ledger> ledger(Desk& desk, const DaySummary& through, const Account& acco
         Ledger result;
         first = std::min(first, through.day);
         if (const std::optional<DaySummary> before = store::dayBefore(work.db, through.fund, first)) {
-            for (const Posting& line : store::decode<Book>(store::packedDay(work.db, before->id).book).trialBalance())
+            for (const Posting& line : store::decode<Book>(store::bookOf(work.db, before->id)).trialBalance())
                 result.broughtForward += account.covers(line.account) ? line.amount : Money();
         }
         std::vector<DaySummary> days = store::days(work.db, through.fund, first, through.day - 1);
@@ -86,7 +86,8 @@ Result<Provenance> provenance(Desk& desk, const Source& source)
         if (source.origin == Source::Origin::File) {
             result.file = required(store::file(work.db, source.id));
             result.bytes = store::contentsOf(work.db, *result.file);
-            result.sheet = required(recognisedSheet(result.bytes));
+            if (result.file->kind != FileKind::Paper)
+                result.sheet = required(recognisedSheet(result.bytes));
         }
         return result;
     });

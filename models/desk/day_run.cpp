@@ -3,10 +3,13 @@
 #include "models/desk/batches.h"
 #include "models/desk/calendars.h"
 #include "models/desk/fund_run.h"
+#include "models/desk/limit_run.h"
 #include "models/desk/parallel.h"
 #include "models/store/approvals.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
+
+#include <QElapsedTimer>
 
 namespace tuoguan::desk {
 namespace {
@@ -141,10 +144,18 @@ Result<RunReport> runDays(Desk& desk, Date through, Progress& progress)
         const Result<> done = desk.write(Right::Operate, [&](Work& work) { runner.run(work, group, progress); });
         runner.report.cancelled = !done && done.error().why == Why::Cancelled;
         if (runner.report.cancelled)
-            break;
+            return runner.report;
         if (!done)
             return tl::unexpected(done.error());
     }
+    QElapsedTimer clock;
+    clock.start();
+    const Result<int> tested = desk.write(Right::Operate, [&](Work& work) { return testLimits(work, progress); });
+    runner.report.cancelled = !tested && tested.error().why == Why::Cancelled;
+    if (!tested && !runner.report.cancelled)
+        return tl::unexpected(tested.error());
+    runner.report.limitsTested = tested.value_or(0);
+    runner.report.limitsMilliseconds = clock.elapsed();
     return runner.report;
 }
 

@@ -29,6 +29,7 @@ struct Work
     User user;
     Stamp stamp;
 
+    [[nodiscard]] Date today() const { return Date::fromIso(stamp.at.substr(0, 10)).value(); }
     void audit(const std::string& action, const std::string& subject, const std::string& detail = {}) const;
 };
 

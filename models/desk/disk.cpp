@@ -89,7 +89,8 @@ Result<> saveBlankTables(const QString& folder)
     Result<> saved;
     for (const Word<FileKind>& kind : fileKinds) {
         const QString path = folder + '/' + QString::fromStdString(std::string(kind.chinese)) + ".xlsx";
-        if (saved && kind.value >= FileKind::Funds && kind.value <= FileKind::Cash && !QFileInfo::exists(path))
+        if (saved && kind.value >= FileKind::Funds && kind.value != FileKind::Holidays && !kind.chinese.empty() &&
+            !QFileInfo::exists(path))
             saved = saveXlsx(path, {blankHeadings(kind.value)});
     }
     return saved;

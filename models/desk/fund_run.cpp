@@ -19,15 +19,10 @@ FundRun::FundRun(store::Database& db, Fund stored, Date through)
     const std::string& code = m_before.code;
     const DaySummary previous = required(store::dayBefore(db, code, firstDayToRun(m_before)), code);
     const Date first = previous.day + 1;
-    m_previous = store::packedDay(db, previous.id).book;
+    m_previous = store::bookOf(db, previous.id);
     // What was agreed before the opening may still be running after it.
     m_batches = store::batchesOfFund(db, code, previous.day == m_before.openingDay ? Date() : first, m_through);
-    for (const ApprovalKind kind : {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride}) {
-        for (const Approval& approved : store::approvals(db, code, kind, ApprovalState::Approved, first)) {
-            std::ranges::copy(approved.adjustment.manualEntries, std::back_inserter(m_adjustments.manualEntries));
-            std::ranges::copy(approved.adjustment.priceOverrides, std::back_inserter(m_adjustments.priceOverrides));
-        }
-    }
+    addAdjustments(db, code, first, m_adjustments);
     for (const DaySummary& day : store::days(db, code, first)) {
         const std::optional<Approval> signOff = store::signOffOf(db, day.id);
         m_booked[day.day] = {store::packedDay(db, day.id), signOff && signOff->state == ApprovalState::Approved};

@@ -2,6 +2,7 @@
 
 #include "domain/valuation/opening.h"
 #include "models/desk/disk.h"
+#include "models/desk/table_limits.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
 #include "models/store/days.h"
@@ -29,8 +30,18 @@ std::string listed(const TermOverrides& overrides)
 {
     std::string text;
     for (const auto& [key, value] : overrides)
-        text.append(text.empty() ? "" : " ").append(key).append("=").append(value);
+        text.append(text.empty() ? "" : " ")
+            .append(key)
+            .append("=")
+            .append(key == ownTermsKey ? store::fileHash(value) : value);
     return text;
+}
+
+Checked<std::string> termsTextAt(const QString& path)
+{
+    return bytesOf(path).and_then([&](const std::string& bytes) {
+        return termsAt(path).and_then([&](const Terms&) { return decodeText(bytes); });
+    });
 }
 
 Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openingTable)
@@ -91,6 +102,10 @@ std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund)
         for (const auto& [key, value] : approved.amendment)
             overrides[key] = value;
         versions.push_back({approved.day, required(termsOf(fund.templateName, overrides))});
+    }
+    for (TermsVersion& version : versions) {
+        if (!version.terms.effectiveDate)
+            version.terms.effectiveDate = fund.effectiveDate;
     }
     return versions;
 }

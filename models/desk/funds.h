@@ -20,6 +20,8 @@ struct TermsVersion
 [[nodiscard]] TermsHistory termsHistoryOf(store::Database& db, const Fund& fund);
 [[nodiscard]] Result<std::vector<TermsVersion>> termsVersions(Desk& desk, const std::string& fund);
 
+/// The text of a sound terms file, for the override that gives a fund terms of its own.
+[[nodiscard]] Checked<std::string> termsTextAt(const QString& path);
 /// As the audit trail shows them: bank_rate=0.0035 custody_rate=0.001.
 [[nodiscard]] std::string listed(const TermOverrides& overrides);
 

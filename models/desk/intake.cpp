@@ -4,8 +4,10 @@
 #include "models/desk/disk.h"
 #include "models/desk/funds.h"
 #include "models/desk/parallel.h"
+#include "models/desk/reference.h"
 #include "models/formats/sheet/cells.h"
 #include "models/formats/sheet/text.h"
+#include "models/store/approvals.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
 
@@ -33,6 +35,22 @@ bool isSameFund(const Particulars& given, const Fund& known)
     };
     return given.name == known.name && given.templateName == known.templateName && given.manager == known.manager &&
            std::ranges::all_of(given.overrides, stands);
+}
+
+/// A template that does not ship is a terms file beside the funds table, or in a folder terms/ there.
+Problems addOwnTerms(Particulars& fund, const QString& fundsTable)
+{
+    const QString name = QFileInfo(QString::fromStdString(fund.templateName)).fileName().remove(".toml") + ".toml";
+    for (const QString folder : {"terms/", ""}) {
+        const QString path = QFileInfo(fundsTable).dir().filePath(folder + name);
+        if (termsOf(fund.templateName, {}) || !QFileInfo::exists(path))
+            continue;
+        const Checked<std::string> text = termsTextAt(path);
+        if (!text)
+            return text.error();
+        fund.overrides[ownTermsKey] = *text;
+    }
+    return {};
 }
 
 class Intake
@@ -63,7 +81,11 @@ public:
                 routeActivity(arrival, finder);
             if (!isBooked(receipt.kind) && !receipt.problems.empty())
                 continue;
-            storeArrival(m_work, arrival);
+            const StoredFile stored = storeArrival(m_work, arrival);
+            if (isReference(receipt.kind)) {
+                refer(arrival, stored, finder);
+                continue;
+            }
             receipt.fate = !isBooked(receipt.kind)    ? Fate::Kept
                            : receipt.problems.empty() ? Fate::Imported
                                                       : Fate::Held;
@@ -79,6 +101,23 @@ private:
         warnIfOvertaken(m_work.db, arrival, stored->id);
         arrival.receipt.fate = Fate::Repeated;
         return true;
+    }
+
+    void refer(Arrival& arrival, const StoredFile& stored, const FundFinder& finder)
+    {
+        const auto route = [&](std::string& owner) {
+            if (const Fund* fund = finder.withCode(owner))
+                arrival.receipt.funds.insert(owner = fund->code);
+            else if (!finder.hasManager(owner))
+                arrival.warn(Cause::UnknownFund, owner);
+        };
+        for (limits::Period& period : arrival.reference.periods)
+            route(period.fund);
+        for (limits::NameList& list : arrival.reference.lists)
+            route(list.owner);
+        const bool waits = m_desk.kind() != BookKind::Trial && arrival.reference.firstDay();
+        referFile(m_work, m_desk.kind(), std::move(arrival.reference), stored);
+        arrival.receipt.fate = waits ? Fate::Referred : Fate::Imported;
     }
 
     void takeCalendar(Arrival& arrival)
@@ -107,9 +146,12 @@ private:
             if (isInOpeningFolder(arrival.receipt.path) || !byStem.contains(stem))
                 byStem[stem] = &arrival;
         }
-        for (const Particulars& fund : table.funds) {
+        for (Particulars& fund : table.funds) {
             const auto opening = byStem.find(fund.code);
-            for (Problem& problem : takeOnFund(fund, opening == byStem.end() ? nullptr : opening->second)) {
+            Problems problems = addOwnTerms(fund, table.receipt.path);
+            if (problems.empty())
+                problems = takeOnFund(fund, opening == byStem.end() ? nullptr : opening->second);
+            for (Problem& problem : problems) {
                 if (problem.file.empty()) {
                     problem.file = table.name;
                     problem.row = fund.row;
@@ -230,13 +272,31 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
     });
 }
 
+std::int64_t keepPaper(Work& work, const QString& path)
+{
+    const std::string bytes = required(bytesOf(path));
+    const StoredFile file{
+        .name = nameOf(path), .kind = FileKind::Paper, .hash = store::fileHash(bytes), .imported = work.stamp};
+    work.audit("file.import", file.name, file.hash);
+    return store::addFile(work.db, file, store::compress(bytes));
+}
+
 Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
 {
     return desk.write(Right::Operate, [&](Work& work) {
         const StoredFile file = required(store::file(work.db, id));
         require(!trimmed(reason).empty(), Why::NeedsReason);
         require(!file.withdrawn, Why::AlreadyDecided);
-        require(file.kind != FileKind::Holidays, Why::NotAllowed);
+        require(file.kind != FileKind::Holidays && file.kind != FileKind::Paper, Why::NotAllowed);
+        if (isReference(file.kind)) {
+            require(desk.kind() == BookKind::Trial, Why::RevokeInstead);
+            for (const Approval& approved :
+                 store::approvalsOfKind(work.db, ApprovalKind::ReferenceData, ApprovalState::Approved)) {
+                if (approved.files == std::vector{id})
+                    store::addDecision(work.db, approved.id, ApprovalState::Revoked, reason, work.stamp);
+            }
+            store::markUntested(work.db, {}, Date());
+        }
         for (const Fund& fund : store::funds(work.db))
             require(fund.openingFile != id, Why::OpeningFile, fund.code);
         for (const Batch& batch : store::batchesOfFile(work.db, id))

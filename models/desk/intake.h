@@ -10,8 +10,9 @@ namespace tuoguan::desk {
 struct Receipt
 {
     enum class Fate : std::uint8_t {
-        Refused, // Nothing of it is in the book.
-        Held,    // It is kept, but the funds with bad rows get none of theirs, and are stopped.
+        Refused,  // Nothing of it is in the book.
+        Held,     // It is kept, but the funds with bad rows get none of theirs, and are stopped.
+        Referred, // Reference data, which waits for a supervisor.
         Imported,
         Opened,   // A fund's books were started from it.
         Kept,     // Recognised and kept, though nothing is booked from its kind.
@@ -36,6 +37,9 @@ struct Receipt
 /// after them. `fund` says whose the valuation tables are, where their names and titles do not.
 Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, Progress& progress,
                                          const std::string& fund = {});
+
+/// Keeps a scan or any other file in the book, unread.
+[[nodiscard]] std::int64_t keepPaper(Work& work, const QString& path);
 
 /// The file stays in the book, and its rows stop counting.
 Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason);

@@ -41,6 +41,9 @@ enum class Why : std::uint8_t {
     AccountNotManual,
     OpeningFile,
     RequestsPending,
+    NeedsPapers,
+    InTheFuture,
+    RevokeInstead,
 };
 
 /// Why a use case changed nothing.

@@ -2,6 +2,7 @@
 
 #include "domain/calendar/calendar.h"
 #include "domain/dayend/activity.h"
+#include "domain/limits/reference.h"
 #include "domain/valuation/valuation_table.h"
 #include "models/formats/sheet/sheet.h"
 #include "models/formats/terms_file.h"
@@ -27,6 +28,9 @@ enum class FileKind : std::uint8_t {
     Register,
     Authorisations,
     Instructions,
+    Facts,
+    Lists,
+    Paper,
 };
 
 inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
@@ -41,10 +45,13 @@ inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
     {FileKind::Flows, "flows", "申赎"},
     {FileKind::Cash, "cash", "收付"},
     {FileKind::Holidays, "calendar", "日历"},
-    {FileKind::Periods, "periods"},
+    {FileKind::Periods, "periods", "开放期"},
     {FileKind::Register, "register"},
     {FileKind::Authorisations, "authorisations"},
     {FileKind::Instructions, "instructions"},
+    {FileKind::Facts, "facts", "基础资料"},
+    {FileKind::Lists, "lists", "名单"},
+    {FileKind::Paper, "paper"},
 });
 
 /// What is particular to a fund, beside its template.
@@ -75,6 +82,7 @@ struct InputFile
     std::vector<CorporateAction> actions;
     std::map<std::string, Activity> activity; // By fund.
     std::vector<CalendarYear> years;
+    limits::Records reference;
     std::vector<Record> records;
 
     Problems problems;

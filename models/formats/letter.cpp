@@ -68,7 +68,7 @@ QByteArray toPdf(const Letter& letter)
     html += "<br><p style='font-size:8pt; color:#555'>" + escaped(letter.footnote) + "</p>";
 
     QTextDocument document;
-    QFont font({"Noto Serif CJK SC", "SimSun"}, 10);
+    QFont font({"Noto Serif CJK SC", "SimSun"}, letter.isWide ? 8 : 10);
     font.setStyleStrategy(QFont::PreferNoShaping); // Shaping picks digits that map to no character.
     document.setDefaultFont(font);
     document.setHtml(html);
@@ -77,6 +77,7 @@ QByteArray toPdf(const Letter& letter)
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setPageSize(QPageSize(QPageSize::A4));
+    writer.setPageOrientation(letter.isWide ? QPageLayout::Landscape : QPageLayout::Portrait);
     writer.setPageMargins({});
     writer.setResolution(300);
     writer.setTitle(letter.title);

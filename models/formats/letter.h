@@ -21,6 +21,7 @@ struct Letter
     QString title;
     std::vector<Section> sections;
     QString footnote;
+    bool isWide = false;
 };
 
 /// Needs a QGuiApplication, for its fonts.

@@ -1,6 +1,6 @@
 #include "models/formats/terms_file.h"
 
-#include "domain/base/words.h"
+#include "models/formats/sheet/text.h"
 
 #include <QDir>
 
@@ -10,98 +10,238 @@ namespace tuoguan {
 namespace {
 
 // What ships with the program is ours and is tested, so a fault in it throws.
-toml::table resource(const QString& path)
+std::string resource(const QString& path)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw std::logic_error("a resource is missing");
-    return toml::parse(file.readAll().toStdString());
+    return file.readAll().toStdString();
 }
 
-using Node = toml::node_view<const toml::node>;
-
-std::string textAt(Node node)
+/// A TOML table. What is wrong in it, a key that nobody asked for included, goes to `problems`.
+class Section
 {
-    return node.value_or(std::string());
-}
-
-/// Rates are written as strings, because a TOML float is a double.
-std::optional<Rate> rateAt(Node node)
-{
-    return node ? std::optional(Rate::parse(textAt(node)).value()) : std::nullopt;
-}
-
-FeeTerm feeAt(Node fee)
-{
-    const std::string excludes = textAt(fee["excludes"]);
-    return {rateAt(fee["rate"]),
-            excludes == "own_managed_funds"     ? FeeExclusion::OwnManagedFunds
-            : excludes == "own_custodied_funds" ? FeeExclusion::OwnCustodiedFunds
-                                                : FeeExclusion::None,
-            textAt(fee["clause"])};
-}
-
-Terms templateIn(const QFileInfo& file)
-{
-    const toml::table table = resource(file.filePath());
-    Terms terms{.templateName = file.baseName().toStdString(),
-                .title = textAt(table["title"]),
-                .englishTitle = textAt(table["english_title"]),
-                .management = feeAt(table["management_fee"]),
-                .custody = feeAt(table["custody_fee"]),
-                .salesClause = textAt(table["sales_fee"]["clause"]),
-                .navDecimals = table["nav"]["decimals"].value<int>(),
-                .navClause = textAt(table["nav"]["clause"]),
-                .fullPriceClause = textAt(table["nav"]["convertible_full_price_clause"]),
-                .review = {.errorDecimals = table["review"]["error_decimals"].value<int>(),
-                           .reportFrom = rateAt(table["review"]["report_from"]),
-                           .announceFrom = rateAt(table["review"]["announce_from"]),
-                           .clause = textAt(table["review"]["clause"]),
-                           .dissentClause = textAt(table["review"]["dissent_clause"])}};
-    if (textAt(table["nav"]["basis"]) == "amortised_cost")
-        terms.basis = ValuationBasis::AmortisedCost;
-    if (const toml::table* rates = table["sales_fee"]["rates"].as_table()) {
-        for (const auto& [letter, rate] : *rates)
-            terms.salesRates[std::string(letter.str())] = rateAt(Node(rate)).value();
+public:
+    Section(const toml::node* node, Problems& problems)
+        : m_table(node != nullptr ? node->as_table() : nullptr), m_problems(problems)
+    {
+        if (node != nullptr && m_table == nullptr)
+            problems.push_back({Cause::NotLike, {}, static_cast<int>(node->source().begin.line), {}, "=", "[name]"});
     }
+    Section(const Section&) = delete;
+    Section& operator=(const Section&) = delete;
+
+    ~Section()
+    {
+        for (const std::string& key : keys()) {
+            if (!m_asked.contains(key))
+                refuse(key, Cause::UnknownTerm);
+        }
+    }
+
+    [[nodiscard]] std::vector<std::string> keys() const
+    {
+        std::vector<std::string> all;
+        if (m_table != nullptr) {
+            for (const auto& [key, value] : *m_table)
+                all.emplace_back(key.str());
+        }
+        return all;
+    }
+
+    const toml::node* at(const std::string& key)
+    {
+        m_asked.insert(key);
+        return m_table != nullptr ? m_table->get(key) : nullptr;
+    }
+
+    Section section(const std::string& key) { return {at(key), m_problems}; }
+
+    void forEach(const std::string& key, const std::function<void(Section&)>& read)
+    {
+        if (const toml::node* node = at(key); node != nullptr && node->is_array_of_tables()) {
+            for (const toml::node& one : *node->as_array()) {
+                Section each(&one, m_problems);
+                read(each);
+            }
+        } else if (node != nullptr) {
+            refuse(key, Cause::NotLike, "[[" + key + "]]");
+        }
+    }
+
+    void refuse(const std::string& key, Cause cause, std::string expected = {})
+    {
+        const toml::node* node = at(key);
+        std::ostringstream found;
+        if (node != nullptr && node->is_value())
+            node->is_string() ? found << **node->as_string() : found << toml::node_view(node);
+        refuse({{.cause = cause, .column = key, .found = found.str(), .expected = std::move(expected)}});
+    }
+
+    void refuse(Problems problems)
+    {
+        for (Problem& problem : problems) {
+            const toml::node* place = at(problem.column) != nullptr ? at(problem.column) : m_table;
+            problem.row = place != nullptr ? static_cast<int>(place->source().begin.line) : 0;
+            m_problems.push_back(std::move(problem));
+        }
+    }
+
+    /// Figures are written as strings too, because a TOML float is a double.
+    std::string text(const std::string& key)
+    {
+        if (at(key) != nullptr && !at(key)->is_string())
+            refuse(key, Cause::NotLike, "\"…\"");
+        return at(key) != nullptr ? at(key)->value_or(std::string()) : std::string();
+    }
+
+    std::string neededText(const std::string& key)
+    {
+        if (at(key) == nullptr || at(key)->value_or(std::string("?")).empty())
+            refuse(key, Cause::MissingValue);
+        return text(key);
+    }
+
+    template <class T>
+    std::optional<T> parsed(const std::string& key, const char* example,
+                            const std::function<std::optional<T>(const std::string&)>& parse)
+    {
+        const std::string found = text(key);
+        const std::optional<T> value = found.empty() ? std::nullopt : parse(found);
+        if (!found.empty() && !value)
+            refuse(key, Cause::NotLike, example);
+        return value;
+    }
+
+    std::optional<Rate> rate(const std::string& key)
+    {
+        return parsed<Rate>(key, "0.008, 0.8%", [](const std::string& found) {
+            const auto value = Rate::parse(found.ends_with('%') ? found.substr(0, found.size() - 1) + "e-2" : found);
+            return value && isPlausibleRate(*value) ? std::optional(*value) : std::nullopt;
+        });
+    }
+
+    std::optional<limits::Span> span(const std::string& key)
+    {
+        return parsed<limits::Span>(key, "2wd, 6m", limits::Span::parse);
+    }
+
+    std::optional<int> places(const std::string& key)
+    {
+        const std::optional<int> count = at(key) != nullptr ? at(key)->value<int>() : std::nullopt;
+        if (at(key) != nullptr && (count < 2 || count > Price::places))
+            refuse(key, Cause::NotLike, "4");
+        return count;
+    }
+
+    /// Its place among the choices, from 1, or 0 if it is absent.
+    int choice(const std::string& key, const std::vector<std::string>& choices)
+    {
+        const std::string found = text(key);
+        const auto chosen = std::ranges::find(choices, found);
+        if (chosen == choices.end() && !found.empty())
+            refuse(key, Cause::UnknownWord, choices.front() + ", " + choices.back());
+        return chosen == choices.end() ? 0 : static_cast<int>(chosen - choices.begin()) + 1;
+    }
+
+private:
+    const toml::table* m_table;
+    Problems& m_problems;
+    std::set<std::string> m_asked;
+};
+
+FeeTerm feeIn(Section&& fee)
+{
+    return {fee.rate("rate"),
+            static_cast<FeeExclusion>(fee.choice("excludes", {"own_managed_funds", "own_custodied_funds"})),
+            fee.text("clause")};
+}
+
+void readSupervision(Section&& section, limits::Rulebook& rules)
+{
+    rules.buildUp = section.span("build_up").value_or(limits::Span());
+    if (const toml::node* periodic = section.at("periodic"); periodic != nullptr && !periodic->is_boolean())
+        section.refuse("periodic", Cause::NotLike, "true");
+    else
+        rules.isPeriodic = periodic != nullptr && periodic->value_or(false);
+    rules.cure = section
+                     .parsed<limits::Cure>("cure", "10td, none",
+                                           [](const std::string& text) {
+                                               const Checked<limits::Cure> cure = limits::parseCure(text);
+                                               return cure ? std::optional(*cure) : std::nullopt;
+                                           })
+                     .value_or(limits::Cure());
+}
+
+limits::Rulebook rulesIn(Section& file)
+{
+    limits::Rulebook rules;
+    readSupervision(file.section("supervision"), rules);
+    Section lists = file.section("lists");
+    for (const auto& kind : limits::listKinds()) {
+        Section rule = lists.section(std::string(kind.key));
+        if (!rule.keys().empty())
+            rules.lists[kind.value] = {rule.text("takes_effect") == "on_confirmation" ? std::nullopt
+                                                                                      : rule.span("takes_effect"),
+                                       rule.text("clause")};
+    }
+    std::set<std::string> ids;
+    const auto takeId = [&](Section& one, const std::string& id) {
+        if (!ids.insert(id).second)
+            one.refuse("id", Cause::RepeatedId);
+    };
+    file.forEach("limit", [&](Section& one) {
+        limits::LimitText text;
+        for (const std::string& key : one.keys())
+            text[key] = one.text(key);
+        if (Checked<limits::Limit> limit = limits::parseLimit(text, rules.cure))
+            takeId(one, rules.limits.emplace_back(std::move(*limit)).id);
+        else
+            one.refuse(limit.error());
+    });
+    file.forEach("attestation", [&](Section& one) {
+        limits::Attestation duty{one.neededText("id"), one.text("item"), one.neededText("clause"),
+                                 one.neededText("text"), one.text("english_text")};
+        duty.item = duty.item.empty() ? duty.clause : duty.item;
+        duty.every = one.span("every").value_or(duty.every);
+        takeId(one, duty.id);
+        rules.attestations.push_back(std::move(duty));
+    });
+    return rules;
+}
+
+Terms termsIn(Section&& file)
+{
+    Section sales = file.section("sales_fee");
+    Section nav = file.section("nav");
+    Section review = file.section("review");
+    Terms terms{.title = file.neededText("title"),
+                .englishTitle = file.text("english_title"),
+                .management = feeIn(file.section("management_fee")),
+                .custody = feeIn(file.section("custody_fee")),
+                .salesClause = sales.text("clause"),
+                .navDecimals = nav.places("decimals"),
+                .navClause = nav.text("clause"),
+                .basis = nav.choice("basis", {"amortised_cost", "fair_value"}) == 1 ? ValuationBasis::AmortisedCost
+                                                                                    : ValuationBasis::FairValue,
+                .fullPriceClause = nav.text("convertible_full_price_clause"),
+                .review = {review.places("error_decimals"), review.rate("report_from"), review.rate("announce_from"),
+                           review.text("clause"), review.text("dissent_clause")},
+                .rules = std::make_shared<limits::Rulebook>(rulesIn(file))};
+    Section rates = sales.section("rates");
+    for (const std::string& letter : rates.keys())
+        terms.salesRates[letter] = rates.rate(letter).value_or(Rate());
+    if (terms.englishTitle.empty())
+        terms.englishTitle = terms.title;
     return terms;
 }
 
-std::optional<Cause> applyOverride(Terms& terms, const std::string& key, const std::string& value)
-{
-    if (key == "class_split") {
-        terms.classSplit = value == "units" ? ClassSplit::ByUnits : ClassSplit::ByNetAssets;
-        return isOneOf(value, {"units", "net_assets"}) ? std::nullopt : std::optional(Cause::BadTerms);
-    }
-    if (isOneOf(key, {"nav_decimals", "error_decimals"})) {
-        if (value.size() != 1 || value[0] < '2' || value[0] > '8')
-            return Cause::BadTerms;
-        (key == "nav_decimals" ? terms.navDecimals : terms.review.errorDecimals) = value[0] - '0';
-        return std::nullopt;
-    }
-    const auto rate = Rate::parse(value);
-    if (!rate || !isPlausibleRate(*rate))
-        return Cause::BadTerms;
-    const std::map<std::string_view, std::optional<Rate>*> rates{{"management_rate", &terms.management.rate},
-                                                                 {"custody_rate", &terms.custody.rate},
-                                                                 {"bank_rate", &terms.bankRate},
-                                                                 {"report_from", &terms.review.reportFrom},
-                                                                 {"announce_from", &terms.review.announceFrom}};
-    if (constexpr std::string_view sales = "sales_rate_"; key.starts_with(sales))
-        terms.salesRates[key.substr(sales.size())] = *rate;
-    else if (rates.contains(key))
-        *rates.at(key) = *rate;
-    else
-        return Cause::UnknownTerm;
-    return std::nullopt;
-}
-
-CalendarYear yearAt(int number, Node node)
+CalendarYear yearAt(int number, const toml::table& table)
 {
     const auto lists = [&](const char* key, Date day) {
-        return textAt(node[key]).find(day.iso().substr(5)) != std::string::npos;
+        return table[key].value_or(std::string()).find(day.iso().substr(5)) != std::string::npos;
     };
-    CalendarYear year{number, node["provisional"].value_or(false)};
+    CalendarYear year{number, table["provisional"].value_or(false)};
     for (Date day(number, 1, 1); day.year() == number; ++day) {
         const bool ordinary = !day.isWeekend() && !lists("holidays", day);
         year.set(day, ordinary && !lists("exchange_closed", day), ordinary || lists("working_weekends", day));
@@ -111,9 +251,32 @@ CalendarYear yearAt(int number, Node node)
 
 } // namespace
 
-bool isPlausibleRate(Rate rate)
+Checked<Terms> readTerms(std::string_view bytes, const std::string& name)
 {
-    return !rate.isNegative() && rate < Rate::parse("0.1").value();
+    const Checked<std::string> text = decodeText(bytes);
+    if (!text)
+        return fail(text.error());
+    toml::table table;
+    try {
+        table = toml::parse(*text);
+    } catch (const toml::parse_error& error) {
+        return fail(Problems{{Cause::BadToml,
+                              {},
+                              static_cast<int>(error.source().begin.line),
+                              {},
+                              {},
+                              std::string(error.description())}});
+    }
+    Problems problems;
+    Terms terms = termsIn({&table, problems});
+    terms.templateName = name;
+    std::ranges::stable_sort(problems, {}, &Problem::row);
+    return problems.empty() ? Checked<Terms>(std::move(terms)) : fail(problems);
+}
+
+std::string templateText(const std::string& name)
+{
+    return resource(":/terms/" + QString::fromStdString(name) + ".toml");
 }
 
 const std::vector<Terms>& termsTemplates()
@@ -121,39 +284,19 @@ const std::vector<Terms>& termsTemplates()
     static const std::vector<Terms> templates = [] {
         std::vector<Terms> all;
         for (const QFileInfo& file : QDir(":/terms").entryInfoList(QDir::Files, QDir::Name))
-            all.push_back(templateIn(file));
+            all.push_back(readTerms(resource(file.filePath()), file.baseName().toStdString()).value());
         return all;
     }();
     return templates;
-}
-
-Checked<Terms> termsOf(const std::string& templateName, const TermOverrides& overrides)
-{
-    const auto found = std::ranges::find(termsTemplates(), templateName, &Terms::templateName);
-    if (found == termsTemplates().end()) {
-        std::string known;
-        for (const Terms& terms : termsTemplates())
-            known.append(known.empty() ? "" : ", ").append(terms.templateName);
-        return fail(Problems{{.cause = Cause::UnknownTemplate, .found = templateName, .expected = known}});
-    }
-    Terms terms = *found;
-    Problems problems;
-    for (const auto& [key, value] : overrides) {
-        if (const std::optional<Cause> cause = applyOverride(terms, key, value))
-            problems.push_back({.cause = *cause, .column = key, .found = value});
-    }
-    if (!problems.empty())
-        return fail(problems);
-    return terms;
 }
 
 const Calendar& shippedCalendar()
 {
     static const Calendar calendar = [] {
         Calendar all;
-        const toml::table table = resource(":/calendar.toml");
+        const toml::table table = toml::parse(resource(":/calendar.toml"));
         for (const auto& [year, days] : table)
-            all.add(yearAt(std::stoi(std::string(year.str())), Node(days)));
+            all.add(yearAt(std::stoi(std::string(year.str())), *days.as_table()));
         return all;
     }();
     return calendar;

@@ -5,6 +5,19 @@
 namespace tuoguan::store {
 namespace {
 
+using ReferencePayload = std::pair<limits::Records, std::vector<std::int64_t>>;
+
+std::optional<Blob> payloadOf(const Approval& approval)
+{
+    switch (approval.kind) {
+    case ApprovalKind::SignOff: return std::nullopt;
+    case ApprovalKind::Amendment: return encode(approval.amendment);
+    case ApprovalKind::ReferenceData: return encode(ReferencePayload(approval.records, approval.files));
+    case ApprovalKind::Attestation: return encode(approval.attested);
+    default: return encode(approval.adjustment);
+    }
+}
+
 std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Database::Values values)
 {
     std::vector<Approval> all;
@@ -20,12 +33,17 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
                  one.requested.by, one.requested.at, one.state, one.decided.by, one.decided.at, one.decisionReason);
         if (one.kind == ApprovalKind::Amendment)
             one.amendment = decode<TermOverrides>(payload);
+        else if (one.kind == ApprovalKind::ReferenceData)
+            std::tie(one.records, one.files) = decode<ReferencePayload>(payload);
+        else if (one.kind == ApprovalKind::Attestation)
+            one.attested = decode<std::vector<std::string>>(payload);
         else if (one.kind != ApprovalKind::SignOff)
             one.adjustment = decode<Activity>(payload);
-        for (Entry& entry : one.adjustment.manualEntries)
-            entry.source = {Source::Origin::Approval, one.id};
-        for (Quote& quote : one.adjustment.priceOverrides)
-            quote.source = {Source::Origin::Approval, one.id};
+        const auto cite = [&](auto&... lists) {
+            (std::ranges::for_each(lists, [&](auto& item) { item.source = {Source::Origin::Approval, one.id}; }), ...);
+        };
+        cite(one.adjustment.manualEntries, one.adjustment.priceOverrides, one.records.facts, one.records.periods,
+             one.records.lists, one.records.consents);
     }
     return all;
 }
@@ -34,12 +52,10 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
 
 std::int64_t addApproval(Database& db, const Approval& approval)
 {
-    std::optional<Blob> payload;
-    if (approval.kind != ApprovalKind::SignOff)
-        payload = approval.kind == ApprovalKind::Amendment ? encode(approval.amendment) : encode(approval.adjustment);
+    const std::optional<std::string> fund = approval.fund.empty() ? std::nullopt : std::optional(approval.fund);
     return db.execute("INSERT INTO approvals (kind, fund, day, day_version, outcome, payload, reason, requested_by, "
                       "requested_at, state) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                      {approval.kind, approval.fund, approval.day, approval.dayVersion, approval.outcome, payload,
+                      {approval.kind, fund, approval.day, approval.dayVersion, approval.outcome, payloadOf(approval),
                        approval.reason, approval.requested.by, approval.requested.at, ApprovalState::Pending});
 }
 
@@ -60,8 +76,14 @@ std::optional<Approval> approval(Database& db, std::int64_t id)
 std::vector<Approval> approvals(Database& db, const std::string& fund, ApprovalKind kind, ApprovalState state,
                                 Date from)
 {
-    return approvalsWhere(db, "fund = ? AND kind = ? AND day >= ? AND a.state = ? ORDER BY a.id",
+    // The plus keeps SQLite to the index by fund.
+    return approvalsWhere(db, "fund = ? AND kind = ? AND day >= ? AND +a.state = ? ORDER BY a.id",
                           {fund, kind, from, state});
+}
+
+std::vector<Approval> approvalsOfKind(Database& db, ApprovalKind kind, ApprovalState state)
+{
+    return approvalsWhere(db, "a.state = ? AND kind = ? ORDER BY a.id", {state, kind});
 }
 
 std::vector<Approval> recentApprovals(Database& db, std::int64_t most)
@@ -76,7 +98,7 @@ std::optional<Date> lastSignedDay(Database& db, const std::string& fund)
         return db.scalar<Date>("SELECT max(day) FROM approvals WHERE kind = ? AND state = ?",
                                {ApprovalKind::SignOff, ApprovalState::Approved});
     return db.scalar<Date>(
-        "SELECT day FROM approvals WHERE fund = ? AND kind = ? AND state = ? ORDER BY day DESC LIMIT 1",
+        "SELECT day FROM approvals WHERE fund = ? AND kind = ? AND +state = ? ORDER BY day DESC LIMIT 1",
         {fund, ApprovalKind::SignOff, ApprovalState::Approved});
 }
 

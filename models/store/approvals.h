@@ -14,6 +14,7 @@ void addDecision(Database& db, std::int64_t approval, ApprovalState state, const
 [[nodiscard]] std::optional<Approval> approval(Database& db, std::int64_t id);
 [[nodiscard]] std::vector<Approval> approvals(Database& db, const std::string& fund, ApprovalKind kind,
                                               ApprovalState state, Date from = {});
+[[nodiscard]] std::vector<Approval> approvalsOfKind(Database& db, ApprovalKind kind, ApprovalState state);
 /// Those that are pending, and the last `most` others.
 [[nodiscard]] std::vector<Approval> recentApprovals(Database& db, std::int64_t most);
 /// With no fund, of any.

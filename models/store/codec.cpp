@@ -205,6 +205,12 @@ T decode(const Blob& blob, std::int64_t fileId)
 }
 
 template <class T>
+std::string fingerprint(const T& record)
+{
+    return fileHash(packed(record, false));
+}
+
+template <class T>
 bool sameFigures(const T& one, const T& other)
 {
     return packed(one, false) == packed(other, false);
@@ -214,6 +220,7 @@ bool sameFigures(const T& one, const T& other)
 #define STORED(...)                                                                                                    \
     template Blob encode(const __VA_ARGS__&);                                                                          \
     template __VA_ARGS__ decode(const Blob&, std::int64_t);                                                            \
+    template std::string fingerprint(const __VA_ARGS__&);                                                              \
     template bool sameFigures(const __VA_ARGS__&, const __VA_ARGS__&);
 // NOLINTEND(bugprone-macro-parentheses)
 
@@ -224,6 +231,11 @@ STORED(Journal)
 STORED(Problems)
 STORED(Review)
 STORED(ValuationTable)
+STORED(limits::Breach)
+STORED(limits::Proof)
+STORED(std::pair<limits::Records, std::vector<std::int64_t>>)
+STORED(std::vector<limits::Reading>)
+STORED(std::vector<std::string>)
 STORED(std::map<std::string, std::string>)
 STORED(std::vector<CorporateAction>)
 STORED(std::vector<Flag>)

@@ -15,6 +15,10 @@ template <class T>
 template <class T>
 [[nodiscard]] T decode(const Blob& blob, std::int64_t fileId = 0);
 
+/// A hash of a record, less the files and rows that it cites.
+template <class T>
+[[nodiscard]] std::string fingerprint(const T& record);
+
 /// Whether two records differ at most in the files and rows that they cite.
 template <class T>
 [[nodiscard]] bool sameFigures(const T& one, const T& other);

@@ -87,6 +87,11 @@ PackedDay packedDay(Database& db, std::int64_t id)
     return std::move(*day);
 }
 
+Blob bookOf(Database& db, std::int64_t id)
+{
+    return db.scalar<Blob>("SELECT book FROM day_records WHERE day = ?", {id}).value_or(Blob());
+}
+
 std::vector<DaySummary> days(Database& db, const std::string& fund, Date first, Date last)
 {
     return daysWhere(db, "fund = ? AND day BETWEEN ? AND ? AND is_current = 1 ORDER BY day", {fund, first, last});

@@ -25,6 +25,7 @@ struct PackedDay
 std::int64_t addDay(Database& db, const PackedDay& day);
 [[nodiscard]] PackedDay packedDay(Database& db, std::int64_t id);
 
+[[nodiscard]] Blob bookOf(Database& db, std::int64_t id);
 /// Current versions, oldest first.
 [[nodiscard]] std::vector<DaySummary> days(Database& db, const std::string& fund, Date first = {},
                                            Date last = {9999, 1, 1});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/dayend/day_end.h"
+#include "domain/limits/breach.h"
 #include "domain/review/review.h"
 
 #include <tuple>
@@ -16,15 +17,17 @@ inline auto fieldsOf(CalendarYear& r) { return std::tie(r.year, r.provisional, r
 
 inline auto fieldsOf(Coupon& r) { return std::tie(r.rate, r.frequency, r.start, r.maturity); }
 inline auto fieldsOf(Security& r) { return std::tie(r.id, r.name, r.kind, r.issuer, r.rating, r.outstanding, r.coupon,
-                                                    r.manager, r.custodian, r.source); }
+                                                    r.manager, r.custodian, r.source, r.maturity); }
 inline auto fieldsOf(Quote& r) { return std::tie(r.date, r.security, r.price, r.exchangeRate, r.source); }
 inline auto fieldsOf(CorporateAction& r) { return std::tie(r.security, r.exDate, r.payDate, r.cashPerShare,
                                                            r.bonusPerShare, r.source); }
 
 inline auto fieldsOf(Trade& r) { return std::tie(r.id, r.date, r.settleDate, r.security, r.side, r.quantity, r.price,
-                                                 r.exchangeRate, r.accrued, r.fee, r.commission, r.source); }
+                                                 r.exchangeRate, r.accrued, r.fee, r.commission, r.source,
+                                                 r.counterparty, r.settlementMethod); }
 inline auto fieldsOf(Placement& r) { return std::tie(r.id, r.kind, r.market, r.counterparty, r.start, r.end,
-                                                     r.principal, r.rate, r.basis, r.source); }
+                                                     r.principal, r.rate, r.basis, r.source, r.settlementMethod,
+                                                     r.isWithdrawable, r.isRolledOver); }
 inline auto fieldsOf(Flow& r) { return std::tie(r.shareClass, r.kind, r.applyDate, r.confirmDate, r.settleDate, r.units,
                                                 r.amount, r.feeToFund, r.feeToDistributor, r.source); }
 inline auto fieldsOf(CashMovement& r) { return std::tie(r.date, r.kind, r.amount, r.source); }
@@ -56,6 +59,25 @@ inline auto fieldsOf(Difference& r) { return std::tie(r.kind, r.subject, r.name,
                                                       r.explanation, r.entry, r.date, r.days); }
 inline auto fieldsOf(ClassReview& r) { return std::tie(r.letter, r.ours, r.theirs, r.deviation, r.level); }
 inline auto fieldsOf(Review& r) { return std::tie(r.verdict, r.level, r.difference, r.differences, r.classes); }
+
+inline auto fieldsOf(limits::Fact& r) { return std::tie(r.subject, r.attribute, r.value, r.from, r.agency, r.source); }
+inline auto fieldsOf(limits::Period& r) { return std::tie(r.fund, r.kind, r.start, r.end, r.source); }
+inline auto fieldsOf(limits::NameList& r) { return std::tie(r.owner, r.kind, r.sent, r.confirmed, r.names, r.source); }
+inline auto fieldsOf(limits::Consent& r) { return std::tie(r.fund, r.kind, r.subject, r.from, r.through, r.source); }
+inline auto fieldsOf(limits::Records& r) { return std::tie(r.facts, r.periods, r.lists, r.consents); }
+
+inline auto fieldsOf(limits::Span& r) { return std::tie(r.count, r.unit); }
+inline auto fieldsOf(limits::Cure& r) { return std::tie(r.kind, r.span); }
+inline auto fieldsOf(limits::Gap& r) { return std::tie(r.attribute, r.subject); }
+inline auto fieldsOf(limits::Contribution& r) { return std::tie(r.fund, r.id, r.name, r.group, r.amount, r.counts); }
+inline auto fieldsOf(limits::GroupReading& r) { return std::tie(r.group, r.state, r.amount, r.isPartial, r.base, r.ratio,
+                                                                r.use, r.isBelow); }
+inline auto fieldsOf(limits::Reading& r) { return std::tie(r.limit, r.item, r.state, r.lapse, r.least, r.most, r.groups,
+                                                           r.gaps); }
+inline auto fieldsOf(limits::Proof& r) { return std::tie(r.limit, r.least, r.most, r.found, r.withoutActs, r.holdings,
+                                                         r.trades); }
+inline auto fieldsOf(limits::Breach& r) { return std::tie(r.limit, r.item, r.group, r.firstDay, r.lastDay, r.ground,
+                                                          r.cure, r.passiveCureBy, r.curedOn, r.addedToOn, r.proof); }
 // clang-format on
 
 inline auto fieldsOf(Source& r)

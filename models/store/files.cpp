@@ -61,7 +61,7 @@ std::optional<StoredFile> file(Database& db, std::int64_t id)
 
 std::optional<StoredFile> fileWithHash(Database& db, const std::string& hash)
 {
-    return firstOf(filesWhere(db, "WHERE hash = ? AND withdrawn = 0", {hash}));
+    return firstOf(filesWhere(db, "WHERE hash = ? AND withdrawn = 0 AND kind != ?", {hash, FileKind::Paper}));
 }
 
 std::string contentsOf(Database& db, const StoredFile& file)
@@ -93,6 +93,12 @@ std::vector<Batch> batchesOfFile(Database& db, std::int64_t file)
 std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last)
 {
     return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last});
+}
+
+std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ? AND b.kind != ?",
+                        {fund, first, last, FileKind::Valuation});
 }
 
 std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first, Date last)

@@ -23,6 +23,8 @@ void addBatch(Database& db, const Batch& batch);
 [[nodiscard]] std::optional<Batch> batch(Database& db, std::int64_t id);
 [[nodiscard]] std::vector<Batch> batchesOfFile(Database& db, std::int64_t file);
 [[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
+/// The same without the manager's tables, which are most of their bulk.
+[[nodiscard]] std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first = {}, Date last = {9999, 1, 1});
 [[nodiscard]] std::vector<Batch> batchesOf(Database& db, FileKind kind, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfName(Database& db, const std::string& name, Date first, Date last);

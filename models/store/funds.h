@@ -12,10 +12,13 @@ void addFund(Database& db, const Fund& fund);
 /// Keeps how far the fund's books have come: its last day, what is stale, and where a run stopped.
 void saveProgress(Database& db, const Fund& fund);
 
+void markTested(Database& db, const std::string& code, Date through);
+
 // With no code, these apply to all funds.
 
 /// Whatever stopped the last run may have been mended.
 void forgetStop(Database& db, const std::string& code);
+void markUntested(Database& db, const std::string& code, Date day);
 /// Input for `day` has changed: booked days from then on must be run again, and a stop is forgotten.
 void markStale(Database& db, const std::string& code, Date day);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/dayend/flag.h"
+#include "domain/limits/breach.h"
 #include "domain/review/review.h"
 #include "models/formats/input_file.h"
 #include "models/store/bytes.h"
@@ -83,6 +84,7 @@ struct Fund : Particulars
     std::optional<Date> staleFrom; // The first booked day whose input has changed since it was run.
     std::optional<Date> stoppedOn; // Where the last run stopped, and why.
     Problems stoppedBy;
+    Date untestedFrom; // The first day whose limits are still to be tested, or tested again.
 
     [[nodiscard]] bool isStaleOn(Date day) const { return staleFrom && *staleFrom <= day; }
     [[nodiscard]] bool isHeldOn(Date day, const Hold& hold) const
@@ -110,7 +112,7 @@ struct DaySummary
     std::string seal; // A hash of all that is stored of the version.
 };
 
-enum class ApprovalKind : std::uint8_t { SignOff, ManualEntry, PriceOverride, Amendment };
+enum class ApprovalKind : std::uint8_t { SignOff, ManualEntry, PriceOverride, Amendment, ReferenceData, Attestation };
 enum class ApprovalState : std::uint8_t { Pending, Approved, Returned, Lapsed, Revoked };
 
 /// What a sign-off says of the manager's figure.
@@ -136,6 +138,27 @@ struct Approval
     ApprovalState state = ApprovalState::Pending;
     Stamp decided; // The latest decision.
     std::string decisionReason;
+    limits::Records records;         // Reference data, which has no one fund.
+    std::vector<std::int64_t> files; // The file that those came in, or their papers.
+    std::vector<std::string> attested;
+
+    /// Whether it goes into the books from its day, and so cannot touch a signed one.
+    [[nodiscard]] bool isAdjustment() const { return kind > ApprovalKind::SignOff && kind <= ApprovalKind::Amendment; }
+};
+
+struct StoredBreach : limits::Breach
+{
+    std::int64_t id = 0;
+    std::string fund;
+    bool withdrawn = false; // A correction showed that there was none.
+};
+
+/// A supervisor's word on the cause of a breach.
+struct Ruling
+{
+    bool isActive = false;
+    std::string reason;
+    Stamp stamp;
 };
 
 } // namespace tuoguan

@@ -37,7 +37,7 @@ CREATE TABLE funds (
     code TEXT PRIMARY KEY, name TEXT NOT NULL, manager TEXT NOT NULL, template TEXT NOT NULL, overrides BLOB NOT NULL,
     effective_date TEXT, product TEXT NOT NULL, opening_day TEXT NOT NULL,
     opening_file INTEGER NOT NULL REFERENCES files, last_day TEXT NOT NULL, stale_from TEXT, stopped_on TEXT,
-    stopped_by BLOB);
+    stopped_by BLOB, untested_from TEXT NOT NULL);
 CREATE TABLE days (
     id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL, version INTEGER NOT NULL,
     is_current INTEGER NOT NULL, total_assets INTEGER NOT NULL, net_assets INTEGER NOT NULL,
@@ -49,14 +49,29 @@ CREATE TABLE day_records (
     day INTEGER PRIMARY KEY REFERENCES days, book BLOB NOT NULL, journal BLOB NOT NULL, flags BLOB NOT NULL);
 
 CREATE TABLE approvals (
-    id INTEGER PRIMARY KEY, kind INTEGER NOT NULL, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL,
+    id INTEGER PRIMARY KEY, kind INTEGER NOT NULL, fund TEXT REFERENCES funds, day TEXT NOT NULL,
     day_version INTEGER REFERENCES days, outcome INTEGER NOT NULL, payload BLOB, reason TEXT NOT NULL,
     requested_by TEXT NOT NULL, requested_at TEXT NOT NULL, state INTEGER NOT NULL, last_decision INTEGER);
 CREATE INDEX approvals_by_fund ON approvals (fund, kind, day);
+CREATE INDEX approvals_by_state ON approvals (state, kind, day);
 CREATE INDEX approvals_by_version ON approvals (day_version);
 CREATE TABLE decisions (
     id INTEGER PRIMARY KEY, approval INTEGER NOT NULL REFERENCES approvals, state INTEGER NOT NULL,
-    reason TEXT NOT NULL, decided_by TEXT NOT NULL, decided_at TEXT NOT NULL)
+    reason TEXT NOT NULL, decided_by TEXT NOT NULL, decided_at TEXT NOT NULL);
+
+CREATE TABLE supervisions (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL,
+    day_version INTEGER NOT NULL REFERENCES days, is_current INTEGER NOT NULL, readings BLOB NOT NULL,
+    made_by TEXT NOT NULL, made_at TEXT NOT NULL);
+CREATE INDEX supervisions_by_fund ON supervisions (fund, day);
+CREATE TABLE breaches (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, first_day TEXT NOT NULL, cured_on TEXT,
+    withdrawn INTEGER NOT NULL DEFAULT 0, record BLOB NOT NULL, proof BLOB NOT NULL, restated BLOB);
+CREATE INDEX breaches_by_fund ON breaches (fund, cured_on);
+CREATE TABLE rulings (
+    id INTEGER PRIMARY KEY, breach INTEGER NOT NULL REFERENCES breaches, is_active INTEGER NOT NULL,
+    reason TEXT NOT NULL, ruled_by TEXT NOT NULL, ruled_at TEXT NOT NULL);
+CREATE INDEX rulings_by_breach ON rulings (breach)
 )"});
 
 std::int64_t pragma(Database& db, const std::string& name)

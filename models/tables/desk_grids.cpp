@@ -132,9 +132,11 @@ Grid termsGrid(const std::vector<desk::TermsVersion>& versions)
     }
     add("bank_rate", {}, [](const Terms& terms) { return rateOf(terms.bankRate); });
     add("nav_decimals", latest.navClause, [&](const Terms& terms) { return places(terms.navDecimals); });
-    add("class_split", {}, [](const Terms& terms) {
-        return terms.classSplit == ClassSplit::ByUnits ? Text::tr("By units") : Text::tr("By net assets");
-    });
+    for (const auto& choice : choicesIn(latest))
+        add(choice.first, {},
+            [&](const Terms& terms) { return termValue(choice.first, choicesIn(terms).at(choice.first).front()); });
+    add("effective_date", {},
+        [](const Terms& terms) { return terms.effectiveDate ? shown(*terms.effectiveDate) : Text::tr("Not stated"); });
     add("error_decimals", latest.review.clause, [&](const Terms& terms) { return places(terms.review.errorDecimals); });
     add("report_from", latest.review.clause, [](const Terms& terms) { return rateOf(terms.review.reportFrom); });
     add("announce_from", latest.review.clause, [](const Terms& terms) { return rateOf(terms.review.announceFrom); });
@@ -226,6 +228,8 @@ std::vector<GridCell> inputsOf(const desk::Today& today)
 
 QString describe(const desk::RunReport& report)
 {
+    if (report.funds == 0 && report.limitsTested > 0)
+        return Text::tr("The books were up to date. Fund-days whose limits were tested: %1.").arg(report.limitsTested);
     if (report.funds == 0)
         return Text::tr("Every fund is up to date: there was nothing to run.");
     return (report.cancelled ? Text::tr("Cancelled. Fund-days booked and kept: %1. Funds stopped: %2.")

@@ -17,6 +17,8 @@ struct GridCell
     std::string number; // The plain decimal behind a figure, to sort and export by.
     Tone tone = Tone::Plain;
     int order = 0; // Sorts before the text does.
+    int bar = -1;  // A share, in percent, to draw behind the figure.
+    Tone barTone = Tone::Plain;
 
     GridCell() = default;
     GridCell(QString words, Tone mood = Tone::Plain) : text(std::move(words)), tone(mood) {}

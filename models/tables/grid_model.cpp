@@ -80,6 +80,8 @@ QVariant GridModel::data(const QModelIndex& index, int role) const
     case Qt::ToolTipRole: return cell.text.size() > 16 ? "<p>" + cell.text.toHtmlEscaped() + "</p>" : QVariant();
     case Qt::TextAlignmentRole: return alignment(!cell.number.empty());
     case ToneRole: return static_cast<int>(cell.tone);
+    case BarRole: return cell.bar;
+    case BarToneRole: return static_cast<int>(cell.barTone);
     case StrongRole: return m_grid.lines[line].isStrong;
     default: return {};
     }

@@ -10,7 +10,7 @@ namespace tuoguan {
 class GridModel : public QAbstractTableModel
 {
 public:
-    enum GridRole { ToneRole = Qt::UserRole, StrongRole };
+    enum GridRole { ToneRole = Qt::UserRole, StrongRole, BarRole, BarToneRole };
 
     using QAbstractTableModel::QAbstractTableModel;
 

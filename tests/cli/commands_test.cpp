@@ -65,12 +65,7 @@ private slots:
         if (!file.exists())
             QSKIP("../shared/scenario is absent");
         QVERIFY(file.open(QIODevice::ReadOnly));
-        QJsonArray funds;
-        for (const auto& fund : QJsonDocument::fromJson(file.readAll())["funds"].toArray()) {
-            QJsonObject books = fund.toObject();
-            books.remove("breaches");
-            funds.append(books);
-        }
+        const QJsonArray funds = QJsonDocument::fromJson(file.readAll())["funds"].toArray();
         QVERIFY(!funds.isEmpty());
         const Ran ran = cli({"replay", referencePath("scenario")});
         QCOMPARE(ran.status, 1);
@@ -110,6 +105,18 @@ private slots:
         const Ran ran = cli({"replay", files.dataFolder()});
         QCOMPARE(ran.status, 2);
         QCOMPARE(ran.errors, QString("trades.csv, row 2, “quantity”: “1O00” is not a number\n"));
+    }
+
+    void testsATableAgainstATemplate()
+    {
+        const Scratch files;
+        const Ran ran = cli({"limits", files.write("t.csv", tuesday.table()), "--template", "bond-annual"});
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(departure(ran.json["limits"][0], QJsonObject{{"item", "1"}, {"state", "breached"}, {"lowest", "0.8"}}),
+                 "");
+        const Ran faulty = cli({"terms", files.write("own.toml", "title = \"示例\"\n[nav]\ndecimals = 12\n")});
+        QCOMPARE(faulty.status, 2);
+        QVERIFY2(faulty.errors.startsWith("own.toml, row 3"), qPrintable(faulty.errors));
     }
 
     void inspectsATable()

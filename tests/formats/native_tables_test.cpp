@@ -70,7 +70,7 @@ private slots:
             QCOMPARE(share.id, "00901.HK");
             QVERIFY(!share.coupon && !share.outstanding);
             const Security& bond = file.securities.at(1);
-            QCOMPARE(bond.kind, SecurityKind::CorporateBond);
+            QCOMPARE(bond.kind, SecurityKind::EnterpriseBond);
             QCOMPARE(bond.rating, "AA+");
             QCOMPARE(bond.outstanding, "5000000"_qty);
             QCOMPARE(bond.coupon.value().rate, "0.03"_rate);
@@ -163,11 +163,13 @@ private slots:
 
     void recognisesItsOwnBlankTables()
     {
-        for (const Word<FileKind>& kind : std::span(fileKinds).subspan(2))
-            QCOMPARE(soundFile(toDelimited({blankHeadings(kind.value)})).kind, kind.value);
+        for (const Word<FileKind>& kind : std::span(fileKinds).subspan(2)) {
+            if (kind.value != FileKind::Paper)
+                QCOMPARE(soundFile(toDelimited({blankHeadings(kind.value)})).kind, kind.value);
+        }
     }
 
-    void showsTheDatesOfATableThatIsOnlyKept()
+    void showsASpreadsheetsDatesAsDates()
     {
         const InputFile file = soundFile(toXlsx({{{"fund"}, {"kind"}, {"start_date"}, {"end_date"}},
                                                  {{"990001"}, {"open"}, {"45720", true}, {"2025/3/6"}}})

@@ -1,6 +1,7 @@
 #include "support/small_fund.h"
 
 #include <QDir>
+#include <QProcess>
 
 #include <stdexcept>
 
@@ -51,6 +52,14 @@ QString Scratch::dataFolder() const
     write("data/opening/F2.csv", monday.table().replace("一号", "二号"));
     write("data/prices.csv", "date,security,price\n2025-03-04,609001.SH,10.50\n2025-03-05,609001.SH,10.20\n");
     return filePath("data");
+}
+
+QString textOfPdf(const QString& path)
+{
+    QProcess reader;
+    reader.start("pdftotext", {"-raw", path, "-"});
+    reader.waitForFinished();
+    return QString(reader.readAllStandardOutput()).remove('\n').remove(' ');
 }
 
 QString referencePath(const QString& name)

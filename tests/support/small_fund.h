@@ -40,6 +40,9 @@ public:
     QString dataFolder() const;
 };
 
+/// With no spaces or line breaks.
+[[nodiscard]] QString textOfPdf(const QString& path);
+
 /// A path in the reference material beside the project, or nothing where that is absent.
 [[nodiscard]] QString referencePath(const QString& name);
 

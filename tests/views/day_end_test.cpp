@@ -1,8 +1,6 @@
 #include "models/desk/disk.h"
 #include "operator.h"
 
-#include <QProcess>
-
 namespace tuoguan::test {
 
 /// A new book, from its first administrator to a signed day.
@@ -90,10 +88,7 @@ private slots:
         user.open("today", "已签发");
         const QString pdf = user.files.filePath("letter.pdf");
         user.click("confirmation", [&] { user.pick(pdf); });
-        QProcess reader;
-        reader.start("pdftotext", {pdf, "-"});
-        QVERIFY(reader.waitForFinished());
-        const QString letter = QString(reader.readAllStandardOutput()).remove('\n').remove(' ');
+        const QString letter = textOfPdf(pdf);
         for (const char* part : {"示例<b>一号（F1）", "7,349,800.00", "1.0068", "予以确认", "示例主管"})
             VERIFY_SHOWS(letter, part);
     }

@@ -10,7 +10,7 @@ class DemoWindowTest : public QObject
 
     static void runTheLatestDay(Operator& user)
     {
-        user.window->openDemo();
+        user.openDemo();
         user.click("run");
     }
 

@@ -1,5 +1,6 @@
 #include "operator.h"
 
+#include "models/demo/demo_book.h"
 #include "views/widgets/grid_view.h"
 
 #include <QAbstractButton>
@@ -46,6 +47,13 @@ void Operator::restart()
     setLanguage(savedLanguage());
     window = std::make_unique<MainWindow>(files.filePath("demo"));
     window->show();
+}
+
+void Operator::openDemo()
+{
+    desk::Progress progress;
+    desk::required(demo::makeDemo(files.filePath("demo"), {Date(2026, 12, 21)}, progress));
+    window->openDemo();
 }
 
 QWidget* Operator::front() const
@@ -144,7 +152,8 @@ void Operator::drop(const QStringList& paths, const Steps& inDialog)
 
 void Operator::type(const QString& field, const QString& text)
 {
-    auto* line = control<QLineEdit>(field);
+    const auto* box = qobject_cast<QComboBox*>(control<QWidget>(field));
+    QLineEdit* line = box != nullptr ? box->lineEdit() : control<QLineEdit>(field);
     line->selectAll();
     // As an input method delivers it, since key presses cannot carry Chinese.
     QInputMethodEvent typed;

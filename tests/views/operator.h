@@ -17,6 +17,8 @@ public:
 
     Operator();
     void restart();
+    /// As of a fixed day, so that its stories are the same whenever the tests run.
+    void openDemo();
 
     /// Does `open`, which brings up a dialog, and `inside` in that dialog, which must close it.
     void through(const Steps& open, const Steps& inside);

@@ -4,6 +4,7 @@
 #include "models/tables/desk_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/standing.h"
+#include "views/books/drill.h"
 #include "views/list_screens.h"
 #include "views/review/sign_off.h"
 #include "views/widgets/grid_view.h"
@@ -16,8 +17,9 @@ class ApprovalsScreen : public Screen
 public:
     explicit ApprovalsScreen(Session& session) : Screen(session)
     {
-        m_layout->addLayout(
-            across({plainLabel(Text::tr("Approvals"), "title"), nullptr, m_revoke, m_return, m_approve}));
+        m_layout->addLayout(across({plainLabel(Text::tr("Approvals"), "title"),
+                                    plainLabel(Text::tr("Double-click a request to see all of it"), "hint"), nullptr,
+                                    m_revoke, m_return, m_approve}));
         m_layout->addWidget(m_list, 1);
         m_layout->addWidget(m_detail);
         setFocusProxy(m_list);
@@ -66,6 +68,8 @@ private:
 
     void open()
     {
+        if (chosen().kind > ApprovalKind::Amendment || chosen().amendment.contains(ownTermsKey))
+            return showSource(m_session, this, {Source::Origin::Approval, chosen().id});
         m_session.fund = chosen().fund;
         m_session.day = chosen().day;
         emit m_session.placeWanted(chosen().kind == ApprovalKind::SignOff     ? Place::Review
@@ -78,8 +82,11 @@ private:
         // A day is signed where its evidence is.
         if (chosen().kind == ApprovalKind::SignOff)
             return open();
+        const bool needsRun = chosen().kind != ApprovalKind::Attestation;
         if (succeeded(this, desk::approve(m_session.desk, chosen().id)))
-            emit m_session.changed(Text::tr("Approved. It enters the books when the day-end is next run (F5)."));
+            emit m_session.changed(needsRun
+                                       ? Text::tr("Approved. It enters the books when the day-end is next run (F5).")
+                                       : Text::tr("Approved"));
     }
 
     std::vector<Approval> m_approvals;

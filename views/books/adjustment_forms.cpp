@@ -15,15 +15,6 @@ desk::DayView latestView(Session& session, Date day)
     return desk::latestDayView(session.desk, session.fund, day).value_or(desk::DayView());
 }
 
-template <class Number>
-QString faultIn(const QLineEdit* field)
-{
-    const auto number = numberIn<Number>({textOf(field)});
-    if (textOf(field).empty() || (number && !number->isNegative()))
-        return {};
-    return causeOf({.cause = number ? Cause::Negative : number.error(), .found = textOf(field)});
-}
-
 class PostingFields
 {
 public:

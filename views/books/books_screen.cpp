@@ -3,10 +3,28 @@
 #include "models/desk/disk.h"
 #include "models/formats/valuation/valuation_file.h"
 #include "models/tables/book_grids.h"
+#include "models/tables/wording/findings.h"
 #include "views/books/adjustment_forms.h"
 #include "views/books/drill.h"
 
 namespace tuoguan {
+
+namespace {
+
+std::vector<DayChart::Line> navLines(const std::vector<DaySummary>& days)
+{
+    std::vector<DayChart::Line> lines;
+    for (const DaySummary& day : days) {
+        for (const ShareClass& one : day.classes) {
+            const auto line = std::ranges::find(lines, className(one.letter), &DayChart::Line::name);
+            (line != lines.end() ? *line : lines.emplace_back(DayChart::Line{className(one.letter)})).points[day.day] =
+                one.nav ? one.nav->text() : "";
+        }
+    }
+    return lines;
+}
+
+} // namespace
 
 BooksScreen::BooksScreen(Session& session) : Screen(session)
 {
@@ -74,7 +92,7 @@ void BooksScreen::refresh()
     for (const auto& [grid, gridOf] : m_grids)
         grid->setGrid(day.summary ? gridOf(m_view.books) : Grid(), whenEmpty);
     const std::vector<DaySummary> days = got(desk::history(m_session.desk, m_session.fund));
-    m_chart->showDays(days);
+    m_chart->showLines(navLines(days), 4);
     m_history->setGrid(historyGrid(days));
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/desk/books.h"
-#include "views/books/nav_chart.h"
 #include "views/session.h"
+#include "views/widgets/day_chart.h"
 #include "views/widgets/grid_view.h"
 
 #include <QTabWidget>
@@ -26,7 +26,7 @@ private:
     QWidget* m_buttons = new QWidget;
     QTabWidget* m_tabs = new QTabWidget;
     std::vector<std::pair<GridView*, std::function<Grid(const DayEnd&)>>> m_grids;
-    NavChart* m_chart = new NavChart;
+    DayChart* m_chart = new DayChart;
     GridView* m_history = new GridView("history", Text::tr("NAV history"));
 };
 

@@ -1,9 +1,12 @@
 #include "views/books/drill.h"
 
 #include "models/desk/disk.h"
+#include "models/desk/funds.h"
 #include "models/desk/people.h"
 #include "models/tables/book_grids.h"
+#include "models/tables/limit_grids.h"
 #include "models/tables/wording/findings.h"
+#include "models/tables/wording/limit_sentences.h"
 #include "models/tables/wording/standing.h"
 #include "views/widgets/grid_view.h"
 
@@ -13,6 +16,13 @@
 
 namespace tuoguan {
 namespace {
+
+void saveOriginal(QWidget* parent, const desk::Provenance& provenance)
+{
+    const QFileInfo name(shown(provenance.file->name));
+    if (const QString path = chooseNewFile(parent, name.completeBaseName(), name.suffix()); !path.isEmpty())
+        succeeded(parent, desk::saveFile(path, provenance.bytes));
+}
 
 void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
 {
@@ -24,11 +34,7 @@ void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
     dialog.resize(1100, 560);
     auto* grid = new GridView("sheet", shown(file.name));
     grid->setGrid(sheetGrid(provenance.sheet, row));
-    const auto save = [&] {
-        const QFileInfo name(shown(file.name));
-        if (const QString path = chooseNewFile(&dialog, name.completeBaseName(), name.suffix()); !path.isEmpty())
-            succeeded(&dialog, desk::saveFile(path, provenance.bytes));
-    };
+    const auto save = [&] { saveOriginal(&dialog, provenance); };
     auto* layout = new QVBoxLayout(&dialog);
     layout->addLayout(across({plainLabel(Text::tr("%1, imported by %2 at %3")
                                              .arg(shown(file.name), shown(file.imported.by), shown(file.imported.at))),
@@ -37,6 +43,53 @@ void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
     if (row > 0)
         QTimer::singleShot(0, grid, [&] { grid->selectLine(static_cast<std::size_t>(row - 1)); });
     grid->setFocus();
+    dialog.exec();
+}
+
+/// What a request holds that one line cannot show: its records, its clauses or its terms file, and its papers.
+Grid contentsOf(Session& session, const Approval& approval)
+{
+    if (const auto file = approval.amendment.find(ownTermsKey); file != approval.amendment.end())
+        return readTerms(file->second, {})
+            .map([](const Terms& terms) { return rulesGrid(*terms.rules); })
+            .value_or(Grid());
+    if (approval.kind != ApprovalKind::Attestation)
+        return recordsGrid(approval.records);
+    limits::Rulebook attested;
+    for (const desk::AttestationLine& line :
+         desk::limitsOf(session.desk, approval.fund, approval.day).value_or(desk::LimitsView()).attestations) {
+        if (std::ranges::count(approval.attested, line.duty.id) > 0)
+            attested.attestations.push_back(line.duty);
+    }
+    return rulesGrid(attested);
+}
+
+void showApproval(Session& session, QWidget* parent, const Approval& approval, const desk::People& people)
+{
+    const QString history = nameOf(approval.kind) + '\n' + historyOf(approval, people);
+    Grid contents = contentsOf(session, approval);
+    if (contents.lines.empty())
+        return tell(parent, history);
+    QDialog dialog(parent);
+    dialog.setObjectName("request");
+    dialog.setWindowTitle(nameOf(approval.kind));
+    dialog.resize(1000, 520);
+    auto* story = new Badge(Badge::Style::Banner);
+    story->say(history);
+    auto* grid = new GridView("contents", nameOf(approval.kind));
+    grid->setGrid(std::move(contents));
+    QHBoxLayout* papers = across({nullptr});
+    for (const std::int64_t id : approval.files) {
+        const Source source{Source::Origin::File, id};
+        const QString name =
+            shown(desk::provenance(session.desk, source).value_or(desk::Provenance()).file.value_or(StoredFile()).name);
+        papers->addWidget(
+            button("paper", QString(name).replace('&', "&&"), [&, source] { showSource(session, &dialog, source); }));
+    }
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(story);
+    layout->addWidget(grid, 1);
+    layout->addLayout(papers);
     dialog.exec();
 }
 
@@ -99,10 +152,12 @@ void showSource(Session& session, QWidget* parent, const Source& source)
     const desk::Result<desk::Provenance> provenance = desk::provenance(session.desk, source);
     if (!succeeded(parent, provenance))
         return;
-    if (provenance->file)
+    if (provenance->file && provenance->file->kind == FileKind::Paper)
+        saveOriginal(parent, *provenance);
+    else if (provenance->file)
         showFile(parent, *provenance, source.row);
     else if (provenance->approval)
-        tell(parent, nameOf(provenance->approval->kind) + '\n' + historyOf(*provenance->approval, provenance->people));
+        showApproval(session, parent, *provenance->approval, provenance->people);
     else
         tell(parent, Text::tr("No file is behind this entry: it is computed from the fund's terms and its own books, "
                               "as its line shows."));

@@ -25,7 +25,8 @@ public:
         : Form(session.window, Text::tr("Take on a fund"), Text::tr("Take on"))
     {
         setObjectName("takeOn");
-        resize(1200, 640);
+        resize(1240, 660);
+        scrollFields();
         m_path = addPath("openingTable", Text::tr("Opening valuation table"),
                          [this] { return chooseFile(this, Text::tr("Opening valuation table")); });
         m_code = addText("code", Text::tr("Fund code"));
@@ -35,6 +36,7 @@ public:
         m_template = addChoice("template", Text::tr("Terms template"), {});
         for (const Terms& terms : termsTemplates())
             m_template->addItem(titleOf(terms));
+        m_template->addItem(Text::tr("From a terms file…"));
         m_template->setCurrentIndex(-1);
         // A liaison sees funds by the manager's name, so it should be spelt one way.
         m_manager->setCompleter(new QCompleter(managersIn(session), this));
@@ -49,34 +51,50 @@ public:
         });
         m_terms = std::make_unique<TermsFields>(*this);
 
-        auto* preview = new QVBoxLayout;
-        preview->addWidget(m_reading);
-        preview->addWidget(m_lines, 1);
-        body->addSpacing(10);
-        body->addLayout(preview, 3);
+        addBeside(m_reading, m_lines, 3);
         connect(m_path, &QLineEdit::textChanged, this, [this] { readTable(); });
-        connect(m_template, &QComboBox::currentIndexChanged, this, [this] { showTerms(); });
+        connect(m_template, &QComboBox::currentIndexChanged, this, [this] { chooseTemplate(); });
         m_path->setText(openingTable);
         readTable();
     }
 
     [[nodiscard]] Particulars particulars() const
     {
+        TermOverrides overrides = m_terms->changes();
+        if (isOwn())
+            overrides[ownTermsKey] = m_ownText;
         return {textOf(m_code),
                 textOf(m_name),
                 chosenTemplate().templateName,
                 textOf(m_manager),
                 dateIn({textOf(m_effective)}),
-                m_terms->changes()};
+                overrides};
     }
 
     [[nodiscard]] QString path() const { return m_path->text(); }
     [[nodiscard]] Date openingDay() const { return m_table.value().date; }
 
 private:
+    [[nodiscard]] bool isOwn() const { return m_template->currentIndex() == m_template->count() - 1; }
+
     [[nodiscard]] const Terms& chosenTemplate() const
     {
-        return termsTemplates().at(static_cast<std::size_t>(m_template->currentIndex()));
+        return isOwn() ? m_own : termsTemplates().at(static_cast<std::size_t>(m_template->currentIndex()));
+    }
+
+    void chooseTemplate()
+    {
+        if (isOwn()) {
+            const QString file = chooseFile(this, Text::tr("Terms"), "*.toml");
+            const Checked<std::string> text = desk::termsTextAt(file);
+            if (!text && !file.isEmpty())
+                tell(this, describe(text.error()));
+            if (!text)
+                return m_template->setCurrentIndex(-1);
+            m_ownText = *text;
+            m_own = readTerms(m_ownText, QFileInfo(file).completeBaseName().toStdString()).value();
+        }
+        showTerms();
     }
 
     void readTable()
@@ -120,6 +138,8 @@ private:
     QLineEdit* m_manager;
     QLineEdit* m_effective;
     QComboBox* m_template;
+    Terms m_own;
+    std::string m_ownText;
     std::unique_ptr<TermsFields> m_terms;
     Badge* m_reading = new Badge(Badge::Style::Banner, "reading");
     GridView* m_lines = new GridView("lines", Text::tr("Opening valuation table"));
@@ -150,13 +170,30 @@ void requestAmendment(Session& session, const Terms& current)
     terms.showTerms(
         current,
         desk::latestDayView(session.desk, session.fund, session.day).value_or(desk::DayView()).books.book.classes, 4);
-    form.checks.emplace_back(
-        [&] { return terms.changes().empty() ? Text::tr("Nothing has been changed yet.") : QString(); });
+    const QLineEdit* effective =
+        form.addOptionalDate("effectiveDate", Text::tr("Contract in force from"), current.effectiveDate);
+    const QLineEdit* file = form.addPath("termsFile", Text::tr("A new terms file"),
+                                         [&] { return chooseFile(&form, Text::tr("Terms"), "*.toml"); });
+    const auto changes = [&]() -> Checked<TermOverrides> {
+        TermOverrides all = terms.changes();
+        if (const std::optional<Date> day = dateIn({textOf(effective)}); day && day != current.effectiveDate)
+            all["effective_date"] = day->iso();
+        if (file->text().isEmpty())
+            return all;
+        return desk::termsTextAt(file->text()).map([&](const std::string& text) {
+            all[ownTermsKey] = text;
+            return all;
+        });
+    };
+    form.checks.emplace_back([&] {
+        const Checked<TermOverrides> all = changes();
+        return !all ? describe(all.error(), 5) : all->empty() ? Text::tr("Nothing has been changed yet.") : QString();
+    });
     QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
     form.require(reason);
     if (form.run([&] {
-            return withoutValue(
-                desk::requestAmendment(session.desk, session.fund, from->day(), terms.changes(), textOf(reason)));
+            return withoutValue(desk::requestAmendment(session.desk, session.fund, from->day(),
+                                                       changes().value_or(TermOverrides()), textOf(reason)));
         }))
         emit session.changed(Text::tr("Sent for approval."));
 }

@@ -9,4 +9,8 @@ bool takeOnFund(Session& session, const QString& openingTable = {});
 /// For the session's fund.
 void requestAmendment(Session& session, const Terms& current);
 
+/// A limit with no id is a new one.
+void requestLimit(Session& session, const limits::Rulebook& rules, const limits::Limit& limit);
+void requestLimitRemoval(Session& session, const limits::Limit& limit);
+
 } // namespace tuoguan

@@ -2,6 +2,7 @@
 
 #include "models/formats/sheet/cells.h"
 #include "models/tables/wording/problems.h"
+#include "models/tables/wording/standing.h"
 
 namespace tuoguan {
 namespace {
@@ -51,9 +52,9 @@ void TermsFields::showTerms(const Terms& terms, const std::vector<ShareClass>& c
         places.emplace_back(QString::number(count), QString::number(count));
     addChoice("nav_decimals", places, QString::number(terms.navDecimals.value_or(0)),
               QString::number(terms.navDecimals.value_or(navDecimals)));
-    const QString split = terms.classSplit == ClassSplit::ByUnits ? "units" : "net_assets";
-    addChoice("class_split", {{Text::tr("By net assets"), "net_assets"}, {Text::tr("By units"), "units"}}, split,
-              split);
+    for (const auto& [key, words] : choicesIn(terms))
+        addChoice(key, {{termValue(key, words[0]), shown(words[0])}, {termValue(key, words[1]), shown(words[1])}},
+                  shown(words[0]), shown(words[0]));
     addRate("report_from", terms.review.reportFrom, terms.review.clause, false);
     addRate("announce_from", terms.review.announceFrom, terms.review.clause, false);
 }

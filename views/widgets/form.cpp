@@ -3,6 +3,8 @@
 #include "models/formats/sheet/cells.h"
 #include "models/tables/wording/problems.h"
 
+#include <QScrollArea>
+
 namespace tuoguan {
 
 Form::Form(QWidget* parent, const QString& title, const QString& verb, const QString& introduction)
@@ -84,6 +86,36 @@ QLineEdit* Form::addPath(const char* name, const QString& label, const std::func
     return field;
 }
 
+void Form::addBeside(QWidget* heading, QWidget* table, int width)
+{
+    auto* side = new QVBoxLayout;
+    side->addWidget(heading);
+    side->addWidget(table, 1);
+    body->addSpacing(10);
+    body->addLayout(side, width);
+}
+
+void Form::scrollFields()
+{
+    body->removeItem(fields);
+    fields->setParent(nullptr);
+    fields->setContentsMargins(0, 0, 8, 0);
+    auto* page = new QWidget;
+    page->setLayout(fields);
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(page);
+    body->insertWidget(0, area, 2);
+}
+
+void Form::runUntilClosed(std::function<desk::Result<>()> act)
+{
+    m_staysOpen = true;
+    findChild<QPushButton*>("cancel", Qt::FindDirectChildrenOnly)->setText(Text::tr("Close"));
+    run(std::move(act));
+}
+
 void Form::require(QLineEdit* field)
 {
     checks.emplace_back([field] {
@@ -120,7 +152,7 @@ void Form::accept()
 {
     const desk::Result<> done = m_act();
     if (done)
-        return QDialog::accept();
+        return m_staysOpen ? recheck() : QDialog::accept();
     m_message->say({describe(done.error()), Tone::Bad});
     resize(size().expandedTo(sizeHint()));
 }

@@ -9,6 +9,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QPainter>
 #include <QStyledItemDelegate>
 
 #include <numeric>
@@ -24,6 +25,19 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
 protected:
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::paint(painter, option, index);
+        const int share = index.data(GridModel::BarRole).toInt();
+        if (share < 0)
+            return;
+        const auto tone = static_cast<Tone>(index.data(GridModel::BarToneRole).toInt());
+        QRect bar(option.rect.left() + 6, option.rect.bottom() - 4, option.rect.width() - 12, 3);
+        painter->fillRect(bar, QColor("#d9dee6"));
+        bar.setWidth(bar.width() * share / 100);
+        painter->fillRect(bar, QColor(tone == Tone::Bad ? "#c4362e" : tone == Tone::Warning ? "#e09112" : "#5b8fd0"));
+    }
+
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
     {
         QStyledItemDelegate::initStyleOption(option, index);

@@ -4,10 +4,12 @@
 #include "models/tables/wording/problems.h"
 #include "views/widgets/look.h"
 
+#include <QCompleter>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QSettings>
+#include <QSpinBox>
 #include <QThread>
 #include <QTimer>
 
@@ -107,6 +109,42 @@ QHBoxLayout* across(std::initializer_list<QWidget*> widgets)
     return layout;
 }
 
+void onEdit(QWidget* fields, const std::function<void()>& act)
+{
+    for (const QComboBox* box : fields->findChildren<QComboBox*>())
+        QObject::connect(box, &QComboBox::currentIndexChanged, fields, act);
+    for (const QLineEdit* line : fields->findChildren<QLineEdit*>())
+        QObject::connect(line, &QLineEdit::textChanged, fields, act);
+    for (const QSpinBox* count : fields->findChildren<QSpinBox*>())
+        QObject::connect(count, &QSpinBox::valueChanged, fields, act);
+    for (const QAbstractButton* box : fields->findChildren<QAbstractButton*>())
+        QObject::connect(box, &QAbstractButton::toggled, fields, act);
+}
+
+void offer(QLineEdit* field, const std::set<std::string>& choices)
+{
+    QStringList all;
+    for (const std::string& choice : choices)
+        all << shown(choice);
+    delete field->completer();
+    field->setCompleter(new QCompleter(all, field));
+    field->completer()->setFilterMode(Qt::MatchContains);
+    field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+}
+
+void offer(QLineEdit* field, const std::map<std::string, std::string>& names)
+{
+    std::set<std::string> choices;
+    for (const auto& [code, name] : names)
+        choices.insert(name.empty() ? code : std::string(code).append(" ").append(name));
+    offer(field, choices);
+}
+
+std::string firstWordOf(const QLineEdit* field)
+{
+    return field->text().trimmed().section(' ', 0, 0).toStdString();
+}
+
 Badge::Badge(Style style, const char* name)
 {
     setObjectName(name);
@@ -168,6 +206,12 @@ void tell(QWidget* parent, const desk::Refusal& refusal)
 QStringList chooseTables(QWidget* parent, const QString& title)
 {
     QFileDialog dialog(parent, title, {}, tableFilter());
+    return choose(dialog, QFileDialog::ExistingFiles);
+}
+
+QStringList chooseAnyFiles(QWidget* parent, const QString& title)
+{
+    QFileDialog dialog(parent, title);
     return choose(dialog, QFileDialog::ExistingFiles);
 }
 

@@ -17,6 +17,13 @@ QPushButton* primary(QPushButton* button);
 /// Side by side; a null pointer is the stretch.
 [[nodiscard]] QHBoxLayout* across(std::initializer_list<QWidget*> widgets);
 
+/// Calls `act` when any field in a widget changes.
+void onEdit(QWidget* fields, const std::function<void()>& act);
+/// Completes what is typed from any part of these. With names, a choice is its code and then its name.
+void offer(QLineEdit* field, const std::set<std::string>& choices);
+void offer(QLineEdit* field, const std::map<std::string, std::string>& names);
+[[nodiscard]] std::string firstWordOf(const QLineEdit* field);
+
 /// A status in words, with its icon.
 class Badge : public QFrame
 {
@@ -57,6 +64,7 @@ bool succeeded(QWidget* parent, const desk::Result<T>& result)
 
 // File dialogs that start where the last one ended. They return nothing if cancelled.
 [[nodiscard]] QStringList chooseTables(QWidget* parent, const QString& title);
+[[nodiscard]] QStringList chooseAnyFiles(QWidget* parent, const QString& title);
 [[nodiscard]] QString chooseFile(QWidget* parent, const QString& title, const QString& filter = {});
 [[nodiscard]] QString chooseFolder(QWidget* parent, const QString& title);
 [[nodiscard]] QString chooseNewFile(QWidget* parent, const QString& name, const QString& suffix);

@@ -27,10 +27,11 @@ constexpr auto tableSpecs = std::to_array<TableSpec>({
     {FileKind::Trades, "fund/基金代码/基金 id/成交编号/编号/交易编号 date/成交日期/日期/交易日期 "
                        "settle_date/交收日期/结算日期/交收日/结算日 security/证券代码/证券 side/买卖方向/方向/买卖 "
                        "quantity/成交数量/数量 price/成交价格/价格 accrued/应计利息 fee/交易费用/费用/手续费 "
-                       "commission/佣金? fx_rate/汇率?"},
+                       "commission/佣金? fx_rate/汇率? counterparty/交易对手/对手方? settlement_method/结算方式?"},
     {FileKind::Placements, "fund/基金代码/基金 id/编号/合同编号 kind/类别/类型/业务类型 market/市场? "
                            "counterparty/交易对手/对手方? start_date/起息日/开始日期/起始日 end_date/到期日/结束日期 "
-                           "principal/本金 rate/利率 basis/计息基准/年天数/计息基础"},
+                           "principal/本金 rate/利率 basis/计息基准/年天数/计息基础 "
+                           "settlement_method/结算方式? withdrawable/可提前支取?"},
     {FileKind::Actions, "security/证券代码/证券 ex_date/除权日/除息日/除权除息日 pay_date/派息日/到账日/发放日 "
                         "cash_per_share/每股派息/每股现金/每股现金红利 bonus_per_share/每股送股/每股送转"},
     {FileKind::Flows, "fund/基金代码/基金 class/份额类别/类别 kind/业务类型/类型 apply_date/申请日期/申请日 "
@@ -40,6 +41,10 @@ constexpr auto tableSpecs = std::to_array<TableSpec>({
     {FileKind::Cash, "fund/基金代码/基金 date/日期 kind/类别/类型/业务类型 amount/金额"},
     {FileKind::Holidays, "date/日期 exchange_open/交易日 statutory_workday/工作日"},
     {FileKind::Periods, "fund/基金代码/基金 kind/类别/类型 start_date/开始日期/起始日 end_date/结束日期/截止日"},
+    {FileKind::Facts, "subject/对象 fact/项目 value/取值 date/生效日期/日期 agency/评级机构?"},
+    {FileKind::Lists, "owner/适用基金或管理人/fund/基金代码/manager/管理人 list/名单类别/名单 date/发送日期/日期 "
+                      "name/名称/机构名称/证券代码 "
+                      "settlement_method/结算方式? confirmed_on/确认日期?"},
     {FileKind::Register, "fund/基金代码/基金 date/日期 class/份额类别/类别 holder_id/持有人编号/基金账号 "
                          "holder_name/持有人名称 units/份额/持有份额"},
     {FileKind::Authorisations, "fund/基金代码/基金 sender/发送人/被授权人 limit/权限金额/限额 stated_from/载明生效时间 "

@@ -1,6 +1,6 @@
 #include "models/formats/native/native_tables.h"
 
-#include "models/formats/native/row_reader.h"
+#include "models/formats/native/reference_tables.h"
 
 namespace tuoguan {
 namespace {
@@ -41,7 +41,7 @@ Particulars particularsIn(RowReader& row)
     return fund;
 }
 
-Security securityIn(RowReader& row)
+Security listingIn(RowReader& row)
 {
     Security security{.id = row.security("security"),
                       .name = row.text("name"),
@@ -58,6 +58,8 @@ Security securityIn(RowReader& row)
         if (!coupon.rate.isZero())
             coupon.frequency = row.wholeNumber("frequency", {1, 2, 3, 4, 6, 12});
         security.coupon = coupon;
+    } else if (row.has("maturity_date")) {
+        security.maturity = row.date("maturity_date");
     }
     return security;
 }
@@ -94,7 +96,9 @@ Trade tradeIn(RowReader& row)
                 .accrued = row.numberOrNone<Money>("accrued"),
                 .fee = row.numberOrNone<Money>("fee"),
                 .commission = row.numberOrNone<Money>("commission"),
-                .source = row.source()};
+                .source = row.source(),
+                .counterparty = row.optionalText("counterparty"),
+                .settlementMethod = settlementMethodsIn(row.optionalText("settlement_method"))};
     if (trade.commission > trade.fee && row.isSound("fee"))
         row.refuse("commission", Cause::PartExceedsWhole, trade.fee.text());
     return trade;
@@ -122,7 +126,9 @@ Placement placementIn(RowReader& row)
             .principal = row.number<Money>("principal"),
             .rate = row.fraction("rate"),
             .basis = row.wholeNumber("basis", {360, 365, 366}),
-            .source = row.source()};
+            .source = row.source(),
+            .settlementMethod = settlementMethodsIn(row.optionalText("settlement_method")),
+            .isWithdrawable = row.has("withdrawable") && row.flag("withdrawable")};
 }
 
 Flow flowIn(RowReader& row)
@@ -153,7 +159,7 @@ public:
         m_fund.clear();
         switch (file.kind) {
         case FileKind::Funds: add(row, file.funds, particularsIn(row), "fund", {}); break;
-        case FileKind::Securities: add(row, file.securities, securityIn(row), "security", {}); break;
+        case FileKind::Securities: add(row, file.securities, listingIn(row), "security", {}); break;
         case FileKind::Prices: add(row, file.quotes, quoteIn(row), "security", "date"); break;
         case FileKind::Actions: add(row, file.actions, actionIn(row), "security", "ex_date"); break;
         case FileKind::Trades: add(row, activityFor(row).trades, tradeIn(row), "id", "date"); break;
@@ -164,6 +170,9 @@ public:
                 {row.date("date"), row.word("kind", cashKinds), row.number<Money>("amount"), row.source()}, {}, "date");
             break;
         case FileKind::Holidays: addCalendarDay(row); break;
+        case FileKind::Facts:
+        case FileKind::Lists:
+        case FileKind::Periods: readReferenceRow(file.kind, row, file.reference); break;
         default: break; // Recognised and kept, though nothing is booked from it.
         }
         for (const Problem& problem : row.problems) {

@@ -68,31 +68,42 @@ std::string RowReader::text(std::string_view key)
 std::string RowReader::code(std::string_view key)
 {
     require(key);
+    std::string value = key == "fund" ? fundCode(key) : codeIn(cell(key));
+    note(key, value);
+    return value;
+}
+
+std::string RowReader::fundCode(std::string_view key)
+{
+    require(key);
     std::string value = codeIn(cell(key));
     // A spreadsheet takes a fund's six digits for a figure: it drops leading zeros, and may add a comma or a point.
-    if (key == "fund" && (cell(key).isNumber || containsAny(value, {",", "."}))) {
+    if (cell(key).isNumber || containsAny(value, {",", "."})) {
         if (const auto number = numberIn<Quantity>(cell(key)); number && isDigits(number->text(0))) {
             value = number->text(0);
             while (value.size() < 6)
                 value.insert(value.begin(), '0');
         }
     }
-    note(key, value);
-    return value;
+    return key == "fund" || std::ranges::all_of(value, isLetterOrDigit) ? value : text(key);
+}
+
+bool RowReader::flag(std::string_view key)
+{
+    const std::optional<bool> value = flagIn(cell(key));
+    if (!value)
+        refuse(key, Cause::UnknownWord, "1/是, 0/否");
+    return value.value_or(false);
 }
 
 SecurityId RowReader::security(std::string_view key)
 {
-    SecurityId id = inCapitals(code(key));
-    std::ranges::replace(id, ' ', '.');
-    const std::string_view market = marketOf(id);
-    if (market.empty() || !std::ranges::all_of(market, isCapital) || codeOf(id).empty() ||
-        !std::ranges::all_of(codeOf(id), isLetterOrDigit))
+    const std::optional<SecurityId> id = securityIn(cell(key));
+    if (require(key) && !id)
         refuse(key, Cause::InvalidSecurity);
-    else if (market == "HK" && id.size() < 8)
-        id.insert(0, 8 - id.size(), '0');
-    note(key, id);
-    return id;
+    if (id)
+        note(key, *id);
+    return id.value_or("");
 }
 
 Date RowReader::date(std::string_view key)

@@ -16,11 +16,15 @@ public:
     RowReader(const Sheet& sheet, const Headings& headings, std::size_t row, KeepRecords keep);
 
     [[nodiscard]] bool has(std::string_view key) const { return !isBlank(cell(key)); }
+    [[nodiscard]] const Cell& cell(std::string_view key) const;
+    [[nodiscard]] bool datesFrom1904() const { return m_sheet.datesFrom1904; }
     [[nodiscard]] Source source() const { return Source::atRow(static_cast<int>(m_row) + 1); }
 
     std::string text(std::string_view key);
     std::string optionalText(std::string_view key) { return has(key) ? text(key) : std::string(); }
     std::string code(std::string_view key);
+    std::string fundCode(std::string_view key);
+    bool flag(std::string_view key);
     SecurityId security(std::string_view key);
     Date date(std::string_view key);
     Date dateFrom(std::string_view key, Date earliest);
@@ -85,7 +89,6 @@ public:
 
 private:
     [[nodiscard]] const Headings::Field& field(std::string_view key) const;
-    [[nodiscard]] const Cell& cell(std::string_view key) const;
     bool require(std::string_view key);
     void note(std::string_view key, std::string value);
 

@@ -1,6 +1,7 @@
 #include "models/formats/sheet/cells.h"
 
 #include "domain/base/words.h"
+#include "domain/market/security.h"
 #include "models/formats/sheet/text.h"
 
 #include <charconv>
@@ -103,6 +104,27 @@ std::string plainNumber(const Cell& cell)
     if (groupsThousands(text))
         text.erase(std::remove(text.begin(), std::ranges::find(text, '.'), ','), std::ranges::find(text, '.'));
     return withoutFloatNoise(text);
+}
+
+std::optional<std::string> securityIn(const Cell& cell)
+{
+    SecurityId id = inCapitals(codeIn(cell));
+    std::ranges::replace(id, ' ', '.');
+    const std::string_view market = marketOf(id);
+    if (market.empty() || !std::ranges::all_of(market, isCapital) || codeOf(id).empty() ||
+        !std::ranges::all_of(codeOf(id), isLetterOrDigit))
+        return std::nullopt;
+    if (market == "HK" && id.size() < 8)
+        id.insert(0, 8 - id.size(), '0');
+    return id;
+}
+
+std::optional<bool> flagIn(const Cell& cell)
+{
+    const std::string text = inCapitals(folded(cell.text));
+    if (isOneOf(text, {"1", "是", "有", "Y", "YES", "TRUE"}))
+        return true;
+    return isOneOf(text, {"0", "否", "无", "N", "NO", "FALSE"}) ? std::optional(false) : std::nullopt;
 }
 
 std::optional<Date> dateIn(const Cell& cell, bool datesFrom1904)

@@ -26,6 +26,10 @@ template <class Number>
     return Number::parse(text, extra);
 }
 
+/// A code with its market, as 600000 sh or 700.HK may be typed.
+[[nodiscard]] std::optional<std::string> securityIn(const Cell& cell);
+[[nodiscard]] std::optional<bool> flagIn(const Cell& cell);
+
 /// Year first, or a spreadsheet's serial number. 01/02/2024 is refused, since it can be read two ways.
 [[nodiscard]] std::optional<Date> dateIn(const Cell& cell, bool datesFrom1904 = false);
 

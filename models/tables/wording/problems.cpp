@@ -92,6 +92,11 @@ QString patternOf(Cause cause)
         return Text::tr("only %2 days of %1 are listed; a calendar must list every day of its year");
     case Cause::BookedDayWouldMove:
         return Text::tr("it changes whether %1 is a trading day, and that day has been booked");
+    case Cause::NotLike: return Text::tr("“%1” cannot be read; it should be like: %2");
+    case Cause::DoesNotGoWith: return Text::tr("it does not go with: %2");
+    case Cause::BadToml: return Text::tr("this is not TOML (%2)");
+    case Cause::RepeatedId: return Text::tr("the id “%1” is taken by another limit or attestation");
+    case Cause::NotReferenceData: return Text::tr("this is not a table of securities, facts, lists or periods");
     case Cause::UnknownSecurity:
         return Text::tr("%1 is neither held nor in the securities table; import its particulars");
     case Cause::Oversold: return Text::tr("more of %1 is sold than the %2 held");
@@ -149,6 +154,9 @@ QString patternOf(desk::Why why)
     case Why::RequestsPending:
         return Text::tr("A request that would change this day of fund %1 is waiting under Approvals. It must be "
                         "decided or taken back first.");
+    case Why::NeedsPapers: return Text::tr("A consent is recorded with its papers: attach them.");
+    case Why::InTheFuture: return Text::tr("%1 has not come yet.");
+    case Why::RevokeInstead: return Text::tr("Reference data takes two people: return or revoke it under Approvals.");
     case Why::OpeningFile: return Text::tr("The books of fund %1 start from this table, so it cannot be withdrawn.");
     }
     return {};
@@ -174,6 +182,8 @@ QString termName(const std::string& key)
 {
     if (constexpr std::string_view sales = "sales_rate_"; key.starts_with(sales))
         return Text::tr("class %1 sales service fee rate").arg(shown(key.substr(sales.size())));
+    if (key.starts_with(limitKey))
+        return Text::tr("limit %1").arg(shown(key.substr(limitKey.size())));
     const std::map<std::string_view, QString> names{
         {"management_rate", Text::tr("management fee rate")},
         {"custody_rate", Text::tr("custody fee rate")},
@@ -182,6 +192,10 @@ QString termName(const std::string& key)
         {"error_decimals", Text::tr("places within which a difference is an error")},
         {"report_from", Text::tr("threshold for reporting")},
         {"announce_from", Text::tr("threshold for announcing")},
+        {"effective_date", Text::tr("Contract in force from")},
+        {"working_days", Text::tr("working days")},
+        {"bonds_in_limits", Text::tr("bonds in limits")},
+        {ownTermsKey, Text::tr("terms file")},
         {"class_split", Text::tr("split between classes")}};
     return names.contains(key) ? names.at(key) : shown(key);
 }

@@ -1,6 +1,7 @@
 #include "models/tables/wording/standing.h"
 
 #include "models/tables/wording/findings.h"
+#include "models/tables/wording/limit_sentences.h"
 #include "models/tables/wording/problems.h"
 
 namespace tuoguan {
@@ -27,14 +28,44 @@ QString findingsOf(const DaySummary& day)
     return differences.size() == 1 ? first : first + ' ' + Text::tr("(and %1 more)").arg(differences.size() - 1);
 }
 
-QString termValue(const std::string& key, const std::string& value)
+QString summaryOf(const limits::Records& records)
 {
-    if (key == "class_split")
-        return value == "units" ? Text::tr("By units") : Text::tr("By net assets");
-    return key.ends_with("decimals") ? shown(value) : percent(Rate::parse(value).value_or(Rate()));
+    QStringList parts;
+    for (const limits::Fact& fact : std::span(records.facts).first(std::min<std::size_t>(records.facts.size(), 2)))
+        parts << shown(fact.subject) + ' ' + phraseOf(*limits::entryNamed(limits::attributes(), fact.attribute)) + ' ' +
+                     shown(fact.value);
+    if (records.facts.size() > 2)
+        parts << Text::tr("(and %1 more)").arg(records.facts.size() - 2);
+    for (const limits::Period& one : records.periods)
+        parts << shown(one.fund) + ' ' + phraseOf(limits::periodKinds(), one.kind) + ' ' + shown(one.start) + " ~ " +
+                     shown(one.end);
+    for (const limits::NameList& one : records.lists)
+        parts << shown(one.owner) + ' ' + phraseOf(limits::listKinds(), one.kind) +
+                     QString(" (%1)").arg(one.names.size());
+    for (const limits::Consent& one : records.consents)
+        parts << shown(one.fund) + ' ' + phraseOf(limits::consentKinds(), one.kind) + ' ' + shown(one.subject);
+    return parts.mid(0, 8).join(Text::tr("; "));
 }
 
 } // namespace
+
+QString termValue(const std::string& key, const std::string& value)
+{
+    if (key.starts_with(limitKey))
+        return limits::unpackedLimit(value).map(sentenceOf).value_or(Text::tr("removed"));
+    if (key == ownTermsKey)
+        return readTerms(value, {}).map(titleOf).value_or(QString());
+    const std::map<std::string_view, QString> choices{{"units", Text::tr("By units")},
+                                                      {"net_assets", Text::tr("By net assets")},
+                                                      {"trading", Text::tr("Trading days")},
+                                                      {"statutory", Text::tr("Statutory working days")},
+                                                      {"with_interest", Text::tr("With accrued interest")},
+                                                      {"clean", Text::tr("Without accrued interest")}};
+    if (choices.contains(value))
+        return choices.at(value);
+    return key.ends_with("decimals") || key.ends_with("date") ? shown(value)
+                                                              : percent(Rate::parse(value).value_or(Rate()));
+}
 
 GridCell statusOf(desk::Stage stage)
 {
@@ -60,6 +91,7 @@ GridCell statusOf(desk::Receipt::Fate fate)
     switch (fate) {
     case Fate::Refused: return status(fate, Text::tr("Not imported"), Tone::Bad);
     case Fate::Held: return status(fate, Text::tr("Has faults"), Tone::Bad);
+    case Fate::Referred: return status(fate, Text::tr("Pending"), Tone::Waiting);
     case Fate::Imported: return status(fate, Text::tr("Imported"), Tone::Good);
     case Fate::Opened: return status(fate, Text::tr("Fund taken on"), Tone::Good);
     case Fate::Kept: return status(fate, Text::tr("Kept, not booked"), Tone::Done);
@@ -104,6 +136,9 @@ QString nameOf(FileKind kind)
     case FileKind::Flows: return Text::tr("Registrar's confirmations");
     case FileKind::Cash: return Text::tr("Cash movements");
     case FileKind::Holidays: return Text::tr("Calendar");
+    case FileKind::Facts: return Text::tr("Reference data");
+    case FileKind::Lists: return Text::tr("Lists");
+    case FileKind::Paper: return Text::tr("Papers");
     case FileKind::Periods: return Text::tr("Open periods");
     case FileKind::Register: return Text::tr("Holder register");
     case FileKind::Authorisations: return Text::tr("Authorisations");
@@ -129,6 +164,8 @@ QString nameOf(ApprovalKind kind)
     case ApprovalKind::SignOff: return Text::tr("Sign-off");
     case ApprovalKind::ManualEntry: return Text::tr("Manual entry");
     case ApprovalKind::PriceOverride: return Text::tr("Price override");
+    case ApprovalKind::ReferenceData: return Text::tr("Reference data");
+    case ApprovalKind::Attestation: return Text::tr("Attestation");
     case ApprovalKind::Amendment: break;
     }
     return Text::tr("Change of terms");
@@ -167,6 +204,12 @@ QString actionName(const std::string& auditAction)
         {"entry", QT_TRANSLATE_NOOP("tuoguan::Text", "Manual entry")},
         {"price", QT_TRANSLATE_NOOP("tuoguan::Text", "Price override")},
         {"terms", QT_TRANSLATE_NOOP("tuoguan::Text", "Change of terms")},
+        {"reference", QT_TRANSLATE_NOOP("tuoguan::Text", "Reference data")},
+        {"attestation", QT_TRANSLATE_NOOP("tuoguan::Text", "Attestation")},
+        {"breach.open", QT_TRANSLATE_NOOP("tuoguan::Text", "Breach found")},
+        {"breach.cure", QT_TRANSLATE_NOOP("tuoguan::Text", "Breach cured")},
+        {"breach.withdraw", QT_TRANSLATE_NOOP("tuoguan::Text", "None after correction")},
+        {"breach.overrule", QT_TRANSLATE_NOOP("tuoguan::Text", "Cause overruled")},
         {"submit", QT_TRANSLATE_NOOP("tuoguan::Text", "Submitted")},
         {"approve", QT_TRANSLATE_NOOP("tuoguan::Text", "Approved")},
         {"return", QT_TRANSLATE_NOOP("tuoguan::Text", "Returned")},
@@ -209,6 +252,10 @@ QString describe(const Approval& approval)
         parts << Text::tr("Value %1 at %2").arg(shown(quote.security), shown(quote.price.text(2)));
     for (const auto& [key, value] : approval.amendment)
         parts << Text::tr("%1: %2").arg(termName(key), termValue(key, value));
+    if (approval.kind == ApprovalKind::ReferenceData)
+        parts << summaryOf(approval.records);
+    if (approval.kind == ApprovalKind::Attestation)
+        parts << Text::tr("Clauses confirmed: %1").arg(approval.attested.size());
     return parts.join(Text::tr("; "));
 }
 

@@ -18,6 +18,8 @@ namespace tuoguan {
 [[nodiscard]] QString nameOf(Role role);
 [[nodiscard]] QString nameOf(ApprovalKind kind);
 [[nodiscard]] QString nameOf(Outcome outcome);
+/// The value of a key of TermOverrides.
+[[nodiscard]] QString termValue(const std::string& key, const std::string& value);
 [[nodiscard]] QString titleOf(const Terms& terms);
 [[nodiscard]] QString actionName(const std::string& auditAction);
 
