@@ -67,7 +67,7 @@ Condition conditionIn(std::string_view text)
     const std::size_t nameEnd = std::min(plain.find_first_of(" <>=!"), plain.size());
     std::vector<AttributeWord> usable;
     std::ranges::copy_if(attributes(), std::back_inserter(usable), &AttributeWord::selects);
-    const AttributeWord& word = wordIn<AttributeWord>(usable, plain.substr(0, nameEnd));
+    const auto& word = wordIn<AttributeWord>(usable, plain.substr(0, nameEnd));
     const std::string_view rest = stripped(plain.substr(nameEnd));
     if (word.type == ValueType::Flag && rest.empty())
         return {word.value, negated ? Comparison::IsNot : Comparison::Is};

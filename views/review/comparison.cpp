@@ -109,13 +109,13 @@ private:
     QLineEdit* m_ours = new QLineEdit;
     QLineEdit* m_theirs = new QLineEdit;
     Badge* m_verdict = new Badge(Badge::Style::Banner, "verdict");
-    Comparison* m_comparison = new Comparison;
+    TableComparison* m_comparison = new TableComparison;
     GridView* m_warnings = new GridView("warnings", Text::tr("Faults"));
 };
 
 } // namespace
 
-Comparison::Comparison()
+TableComparison::TableComparison()
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -126,8 +126,8 @@ Comparison::Comparison()
     tabs->addTab(lines, Text::tr("Side by side"));
 }
 
-void Comparison::showTables(const Review& review, const ValuationTable& ours, const ValuationTable* theirs,
-                            std::int64_t theirFile)
+void TableComparison::showTables(const Review& review, const ValuationTable& ours, const ValuationTable* theirs,
+                                 std::int64_t theirFile)
 {
     classes->setGrid(classesGrid(review, ours, theirs));
     differences->setGrid(differencesGrid(review, theirFile));

@@ -9,10 +9,10 @@
 namespace tuoguan {
 
 /// Two valuation tables: the NAVs by class, the differences in words, and every line side by side.
-class Comparison : public QWidget
+class TableComparison : public QWidget
 {
 public:
-    Comparison();
+    TableComparison();
     void showTables(const Review& review, const ValuationTable& ours, const ValuationTable* theirs,
                     std::int64_t theirFile = 0);
 

@@ -27,7 +27,7 @@ private:
     Badge* m_stage = new Badge(Badge::Style::Inline, "stage");
     Badge* m_headline = new Badge(Badge::Style::Banner, "headline");
     GridView* m_problems = new GridView("problems", Text::tr("Faults"), GridView::Size::Fitted);
-    Comparison* m_comparison = new Comparison;
+    TableComparison* m_comparison = new TableComparison;
     GridView* m_flags = new GridView("flags", Text::tr("Flags"));
     QHBoxLayout* m_bar = across({m_fund, m_version, m_stage, nullptr});
     std::vector<std::pair<QPushButton*, std::function<bool()>>> m_commands;

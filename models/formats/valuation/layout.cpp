@@ -4,6 +4,8 @@
 #include "models/formats/sheet/text.h"
 #include "models/formats/valuation/titles.h"
 
+#include <span>
+
 namespace tuoguan {
 namespace {
 
