@@ -2417,7 +2417,7 @@
     </message>
     <message>
         <source>Then</source>
-        <translation>当日数值</translation>
+        <translation>首日数值</translation>
     </message>
     <message>
         <source>Nature</source>
@@ -3046,7 +3046,7 @@
     </message>
     <message>
         <source>The nearest each day, %1</source>
-        <translation>每日最接近者（%1）</translation>
+        <translation>每日最接近者的%1</translation>
     </message>
     <message>
         <source>Floor</source>
@@ -3166,7 +3166,7 @@
     </message>
     <message>
         <source>The most at this price is %1, set by %2.</source>
-        <translation>按此价格最多为 %1，取决于：%2。</translation>
+        <translation>按此价格，数量最多为 %1（未按整手取整），取决于：%2。</translation>
     </message>
     <message>
         <source>What if</source>
@@ -3319,6 +3319,54 @@
     <message>
         <source>, and </source>
         <translation>，以及</translation>
+    </message>
+    <message>
+        <source>%1 (overruled)</source>
+        <translation>%1（改判）</translation>
+    </message>
+    <message>
+        <source>Would worsen</source>
+        <translation>加重超标</translation>
+    </message>
+    <message>
+        <source>Officer: ____________    Supervisor: ____________</source>
+        <translation>经办：____________&#x3000;&#x3000;主管：____________</translation>
+    </message>
+    <message>
+        <source>No longer applies</source>
+        <translation>不再适用</translation>
+    </message>
+    <message>
+        <source>It ended on %1, when the limit changed or ceased to apply.</source>
+        <translation>因限制变更或不再适用，于 %1 结束。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>变更前</translation>
+    </message>
+    <message>
+        <source>After the change</source>
+        <translation>变更后</translation>
+    </message>
+    <message>
+        <source>Attached: %1</source>
+        <translation>查看附件：%1</translation>
+    </message>
+    <message>
+        <source>Share %</source>
+        <translation>占比 %</translation>
+    </message>
+    <message>
+        <source>Opens on</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>This fund is open every day. Choose one that opens periodically.</source>
+        <translation>该基金每日开放，请选择定期开放的基金。</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "views/session.h"
 
+#include "models/desk/approvals.h"
 #include "models/desk/funds.h"
 
 namespace tuoguan {
@@ -11,6 +12,13 @@ QStringList managersIn(Session& session)
         managers << shown(fund.manager);
     managers.removeDuplicates();
     return managers;
+}
+
+GridCell waitingNote(Session& session, ApprovalKind kind)
+{
+    const std::vector<Approval> all = desk::pendingApprovals(session.desk).value_or(std::vector<Approval>());
+    const auto count = std::ranges::count(all, kind, &Approval::kind);
+    return {count > 0 ? Text::tr("Requests waiting under Approvals: %1.").arg(count) : QString(), Tone::Waiting};
 }
 
 Screen::Screen(Session& session) : m_session(session)

@@ -55,6 +55,9 @@ signals:
 /// The managers of the book's funds, each once.
 [[nodiscard]] QStringList managersIn(Session& session);
 
+/// Says how many requests of a kind are waiting, so that nobody asks twice. Empty if none is.
+[[nodiscard]] GridCell waitingNote(Session& session, ApprovalKind kind);
+
 class Screen : public QWidget
 {
 public:

@@ -22,7 +22,12 @@ Quantity heldOnExDate(const Book& book, const Activity& activity, const Corporat
         if (trade.security == action.security && action.exDate <= trade.date && trade.date <= book.date)
             held += trade.side == Side::Buy ? -trade.quantity : trade.quantity;
     }
-    return action.bonusPerShare.isZero() ? held : (held / (Rate::whole(1) + action.bonusPerShare)).rounded<Quantity>(0);
+    if (action.bonusPerShare.isZero())
+        return held;
+    // Bonus shares were rounded down, so this rounds up.
+    const Rate growth = Rate::whole(1) + action.bonusPerShare;
+    const auto before = (held / growth).rounded<Quantity>(0, Rounding::TowardZero);
+    return std::is_lt((before * growth).compare(held)) ? before + Quantity::whole(1) : before;
 }
 
 void adoptDividends(Book& book, const DayInputs& inputs)

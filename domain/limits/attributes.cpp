@@ -44,6 +44,8 @@ constexpr auto allAttributes = std::to_array<AttributeWord>({
     {A::Illiquid, "illiquid", "流动性受限", "illiquid", T::Flag, None, "流动性不受限"},
     {A::LockedUp, "locked_up", "处于锁定期", "locked up", T::Flag, None, "不在锁定期"},
     {A::OwnManaged, "own_managed", "本管理人管理", "run by this manager", T::Flag, None, "非本管理人管理"},
+    {A::Unlicensed, "unlicensed", "已登记为无托管资格银行", "of a bank on record as unlicensed", T::Flag, None,
+     "未登记为无托管资格银行"},
     {A::OutlastsClosedPeriod, "outlasts_closed_period", "在本封闭期之后到期", "due after this closed period", T::Flag,
      None, "在本封闭期内到期"},
     {A::OutlastsCycle, "outlasts_cycle", "在本运作周期之后到期", "due after this operating cycle", T::Flag, None,

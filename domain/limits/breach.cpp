@@ -6,7 +6,7 @@ namespace {
 bool cameIntoForce(const Limit& limit, const Reading& reading, bool isBelow, const Day& day)
 {
     const Limit* before = day.previousRules->limit(limit.id);
-    if (before == nullptr)
+    if (before == nullptr || (limit.across == Reach::OpenEndedFunds && !day.portfolio.isOpenOn(day.previousDay)))
         return true;
     const Bounds then = boundsOf(*before, day.portfolio, day.previousDay);
     return isBelow ? then.least.strict < reading.least : !then.most.strict || reading.most < then.most.strict;
@@ -24,15 +24,29 @@ bool isMadeWorse(const GroupReading& found, const GroupReading& without)
     return found.isBelow ? found.amount < without.amount : found.amount > without.amount;
 }
 
+/// The report that first took the rating out of bounds: a further downgrade buys no more time.
+Date downgradeDay(const Breach& breach, const Facts& facts)
+{
+    std::optional<int> lowestAllowed;
+    for (const Part& part : unpackedLimit(breach.proof.limit).value_or(Limit()).holdings) {
+        for (const Condition& condition : part.conditions) {
+            if (condition.attribute == Attribute::Rating)
+                lowestAllowed = rankOf(condition.value).value() + (condition.comparison == Comparison::AtMost ? 1 : 0);
+        }
+    }
+    Date day = breach.firstDay;
+    for (const Fact* rating = facts.on(Attribute::Rating, day);
+         rating != nullptr && rankOf(rating->value) < lowestAllowed; rating = facts.on(Attribute::Rating, day - 1))
+        day = rating->from;
+    return day;
+}
+
 std::optional<Date> cureDateOf(const Breach& breach, const Portfolio& portfolio)
 {
     if (!breach.cure.hasDeadline())
         return std::nullopt;
     const Facts& facts = portfolio.reference->about(breach.group);
-    Date from = breach.firstDay;
-    if (const Fact* rating = facts.on(Attribute::Rating, from);
-        rating != nullptr && breach.cure.kind == Cure::Kind::AfterDowngrade)
-        from = rating->from;
+    Date from = breach.cure.kind == Cure::Kind::AfterDowngrade ? downgradeDay(breach, facts) : breach.firstDay;
     if (const Fact* tradable = facts.on(Attribute::TradableFrom, from);
         tradable != nullptr && breach.cure.kind == Cure::Kind::AfterTradable)
         from = Date::fromIso(tradable->value).value();
@@ -137,7 +151,11 @@ void follow(std::vector<Breach>& breaches, const Day& day)
         if (breach.curedOn)
             continue;
         if (!stillStands(breach, day)) {
+            const Limit* limit = day.portfolio.rules().limit(breach.limit);
+            const Limit* before = day.previousRules->limit(breach.limit);
             breach.curedOn = today;
+            breach.hasLapsed = limit == nullptr || before == nullptr || packed(*limit) != packed(*before) ||
+                               boundsOf(*limit, day.portfolio, today).lapse != Lapse::None;
             continue;
         }
         breach.lastDay = today;

@@ -39,6 +39,7 @@ struct Breach
     std::optional<Date> curedOn;
     std::vector<Date> addedToOn;
     Proof proof;
+    bool hasLapsed = false;          // It ended because the limit changed or ceased to apply.
     std::optional<bool> ruledActive; // By a supervisor.
 
     [[nodiscard]] bool isActive() const { return ruledActive.value_or(ground != Ground::OutsideCauses); }

@@ -122,6 +122,7 @@ struct Inquiry
             return it.security != nullptr && !it.security->manager.empty()
                        ? truthOf(it.security->manager == portfolio.manager)
                        : lacks(flag);
+        case A::Unlicensed: return truthOf(text(A::CustodyLicence) == "0");
         case A::OutlastsClosedPeriod: return outlasts(false);
         case A::OutlastsCycle: return outlasts(true);
         case A::OnCounterpartyList: return isListed(ListKind::Counterparties, A::CounterpartyList, it.counterparty);

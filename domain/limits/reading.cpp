@@ -91,6 +91,10 @@ GroupReading readingOf(const Limit& limit, const std::string& group, const Range
     const std::optional<Rate>& least = bounds.least.strict;
     const std::optional<Rate>& most = bounds.most.strict;
     reading.isBelow = least && (!most || (reading.ratio && *reading.ratio + *reading.ratio < *least + *most));
+    if (reading.isBelow && reading.isPartial) {
+        reading.amount = amount.high;
+        reading.ratio = base.low.isPositive() && !amount.openAbove ? quotient(amount.high, base.low) : std::nullopt;
+    }
     if (reading.ratio && reading.isBelow && reading.ratio->isPositive())
         reading.use = quotient(*least, *reading.ratio);
     else if (reading.ratio && !reading.isBelow && most && most->isPositive())

@@ -18,8 +18,8 @@ struct GroupReading
 {
     std::string group;
     State state = State::Holds;
-    Amount amount;          // What is known to count.
-    bool isPartial = false; // More may count.
+    Amount amount;          // Where it is not exact, the end of its range that is furthest from failing.
+    bool isPartial = false; // It is not exact.
     std::optional<Amount> base;
     std::optional<Rate> ratio; // For a limit in days, the days.
     std::optional<Rate> use;   // Of the nearer bound: 1 is at it.

@@ -134,6 +134,7 @@ enum class Attribute : std::uint8_t {
     Illiquid,
     LockedUp,
     OwnManaged,
+    Unlicensed,
     OutlastsClosedPeriod,
     OutlastsCycle,
     OnCounterpartyList,

@@ -248,6 +248,11 @@ Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason)
     });
 }
 
+Result<std::vector<Approval>> pendingApprovals(Desk& desk)
+{
+    return desk.read(Right::Read, [](Work& work) { return store::recentApprovals(work.db, 0); });
+}
+
 Result<std::vector<Approval>> approvals(Desk& desk)
 {
     return desk.read(Right::Read, [](Work& work) {

@@ -32,6 +32,7 @@ Result<> sendBack(Desk& desk, std::int64_t approval, const std::string& reason);
 /// the fund's later signed days, which rest on it.
 Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason);
 
+[[nodiscard]] Result<std::vector<Approval>> pendingApprovals(Desk& desk);
 /// Those that are pending and the latest others, pending first.
 [[nodiscard]] Result<std::vector<Approval>> approvals(Desk& desk);
 

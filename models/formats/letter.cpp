@@ -23,10 +23,11 @@ QString htmlOf(const Letter::Section& section)
         return html;
     html += "<table width='100%' border='1' cellpadding='4' style='border-collapse:collapse; border-color:#777'>";
     for (const QStringList& row : section.table) {
-        html += &row == &section.table.front() ? "<tr bgcolor='#eeeeee'>" : "<tr>";
+        const bool isHeading = &row == &section.table.front(); // As a head, it is repeated on each page.
+        html += isHeading ? "<thead><tr bgcolor='#eeeeee'>" : "<tr>";
         for (int column = 0; column < row.size(); ++column)
             html += (column < section.textColumns ? "<td>" : "<td align='right'>") + escaped(row[column]) + "</td>";
-        html += "</tr>";
+        html += isHeading ? "</tr></thead>" : "</tr>";
     }
     return html + "</table>";
 }

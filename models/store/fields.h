@@ -77,7 +77,8 @@ inline auto fieldsOf(limits::Reading& r) { return std::tie(r.limit, r.item, r.st
 inline auto fieldsOf(limits::Proof& r) { return std::tie(r.limit, r.least, r.most, r.found, r.withoutActs, r.holdings,
                                                          r.trades); }
 inline auto fieldsOf(limits::Breach& r) { return std::tie(r.limit, r.item, r.group, r.firstDay, r.lastDay, r.ground,
-                                                          r.cure, r.passiveCureBy, r.curedOn, r.addedToOn, r.proof); }
+                                                          r.cure, r.passiveCureBy, r.curedOn, r.addedToOn, r.proof,
+                                                          r.hasLapsed); }
 // clang-format on
 
 inline auto fieldsOf(Source& r)

@@ -16,11 +16,11 @@ GridCell tally(std::ptrdiff_t count)
 
 GridCell useOf(const limits::GroupReading& reading)
 {
-    if (!reading.use || reading.state == State::NotInForce)
+    if (!reading.use || reading.state == State::NotInForce || *reading.use > Rate::whole(9))
         return {};
-    const auto percent = (std::min(*reading.use, Rate::whole(1000)) * 100).rounded<Price>(0, Rounding::TowardZero);
+    const auto percent = (*reading.use * 100).rounded<Price>(0, Rounding::TowardZero);
     GridCell cell = GridCell::figure(percent.text(0));
-    cell.bar = std::clamp(cell.text.remove(',').toInt(), 0, 100);
+    cell.bar = std::clamp(cell.text.toInt(), 0, 100);
     cell.barTone = statusOf(reading.state).tone;
     return cell;
 }
@@ -126,7 +126,9 @@ Grid breachesGrid(const std::vector<desk::BreachLine>& breaches)
                Text::tr("Cured on"), Text::tr("Limit")}};
     for (const desk::BreachLine& one : breaches) {
         const limits::Limit limit = limitOf(one.proof);
-        const QString cause = one.worsenedOn().empty() ? causeName(one.isActive()) : Text::tr("Passive, added to");
+        QString cause = one.worsenedOn().empty() ? causeName(one.isActive()) : Text::tr("Passive, added to");
+        if (one.ruledActive)
+            cause = Text::tr("%1 (overruled)").arg(cause);
         grid.add({statusOf(one), one.fund, one.item, one.group, one.firstDay, figureOf(limit, one.proof.found),
                   boundsText(limit, one.proof.least, one.proof.most), cause, one.cureBy(),
                   one.daysLeft ? GridCell::count(*one.daysLeft) : GridCell(),
@@ -157,9 +159,12 @@ Grid effectsGrid(const limits::Rulebook& rules, const limits::Outlook& outlook)
     for (const limits::Effect& effect : outlook.effects) {
         const limits::Limit& limit = *rules.limit(effect.after.limit);
         const limits::GroupReading& after = effect.after.groups.at(0);
-        grid.add({effect.breaches ? GridCell(Text::tr("Would breach"), Tone::Bad) : statusOf(after.state), limit.item,
-                  ruleOf(limit), after.group, figureOf(limit, effect.before.groups.at(0)), figureOf(limit, after),
-                  boundsText(limit, effect.after.least, effect.after.most), noteOn(effect.after)});
+        const bool wasBreached = effect.before.groups.at(0).state == State::Breached;
+        grid.add(
+            {effect.breaches ? GridCell(wasBreached ? Text::tr("Would worsen") : Text::tr("Would breach"), Tone::Bad)
+                             : statusOf(after.state),
+             limit.item, ruleOf(limit), after.group, figureOf(limit, effect.before.groups.at(0)),
+             figureOf(limit, after), boundsText(limit, effect.after.least, effect.after.most), noteOn(effect.after)});
     }
     return grid;
 }

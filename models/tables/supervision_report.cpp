@@ -63,6 +63,7 @@ Letter supervisionReport(const std::vector<desk::LimitsView>& funds, Date day, c
     if (const Grid watched = readingsOfAll(funds, limits::State::Warning); !watched.lines.empty())
         letter.sections.push_back(
             {Text::tr("Limits that need a look"), {}, tableOf(watched, {3, 0, 4, 5, 6, 10, 7, 8}), 6});
+    letter.sections.push_back({{}, {Text::tr("Officer: ____________    Supervisor: ____________")}});
     return letter;
 }
 

@@ -147,7 +147,8 @@ private slots:
         listSecurities(bank);
         takeOn(bank, "F3", "bond-annual");
         trade(bank, "F3,T1,2025-03-04,2025-03-04,990002.IB,buy,1000,100,,0\n");
-        const QString facts = "对象,项目,取值,生效日期,评级机构\n990002.IB,债项评级,BB+,2025-03-05,示例评级\n";
+        const QString facts = "对象,项目,取值,生效日期,评级机构\n990002.IB,债项评级,BB+,2025-03-02,示例评级\n990002.IB,"
+                              "债项评级,B,2025-03-04,示例评级\n";
         QCOMPARE(bank.import({bank.files.write("facts.csv", facts)}).at(0).fate, Fate::Referred);
         bank.run(thu);
         QVERIFY(breachesOf(bank, "12", thu, "F3").empty());
@@ -156,8 +157,8 @@ private slots:
         approveAll(bank);
         bank.run(thu);
         const desk::BreachLine breach = breachesOf(bank, "12", thu, "F3").at(0);
-        QCOMPARE(breach.firstDay, wed);
-        QCOMPARE(breach.cureBy(), "2025-06-05"_date);
+        QCOMPARE(breach.firstDay, tue);
+        QCOMPARE(breach.passiveCureBy, "2025-06-02"_date);
     }
 
     void sparesWhatWasAgreedBeforeANewList()
@@ -166,10 +167,11 @@ private slots:
         listSecurities(bank);
         bank.import(
             {bank.files.write("lists.csv",
-                              "fund,list,date,confirmed_on,name\nF1,counterparties,2025-02-01,2025-02-01,甲银行\n"
+                              "fund,list,date,confirmed_on,name\nF1,counterparties,2025-02-01,2025-02-01,甲银行(中国)\n"
                               "F1,counterparties,2025-03-04,2025-03-06,乙银行\n"),
-             bank.files.write("repos.csv", "fund,id,kind,market,counterparty,start_date,end_date,principal,rate,basis\n"
-                                           "F1,R1,reverse_repo,IB,甲银行,2025-03-05,2025-03-12,1000,0.02,365\n")});
+             bank.files.write("repos.csv",
+                              "fund,id,kind,market,counterparty,start_date,end_date,principal,rate,basis\n"
+                              "F1,R1,reverse_repo,IB,甲银行（中国）,2025-03-05,2025-03-12,1000,0.02,365\n")});
         trade(bank, "F1,T1,2025-03-06,2025-03-06,990001.IB,buy,10,100,,0,甲银行\n");
         approveAll(bank);
         bank.run(thu);
@@ -198,6 +200,20 @@ private slots:
         QCOMPARE(desk::provenance(bank.officer, {Source::Origin::File, paper})->bytes, "扫描件");
     }
 
+    void blamesTheManagerForWhatAnOpenPeriodBringsIntoForce()
+    {
+        Bank bank;
+        listSecurities(bank);
+        takeOn(bank, "F3", "bond-annual");
+        const limits::Records records{{{"甲公司", "tradable_shares", "1000000", tue}},
+                                      {{"F3", limits::PeriodKind::Open, wed, thu}}};
+        QVERIFY(desk::requestReference(bank.officer, records, {}, "开放公告"));
+        approveAll(bank);
+        bank.run(wed);
+        QCOMPARE(breachesOf(bank, "5b", wed, "F3").at(0).firstDay, wed);
+        QCOMPARE(breachesOf(bank, "5b", wed, "F3").at(0).ground, limits::Ground::CameIntoForce);
+    }
+
     void amendsALimitFromItsDate()
     {
         Bank bank;
@@ -211,6 +227,7 @@ private slots:
         QCOMPARE(desk::limitDetail(bank.officer, "F1", tue, "1a")->reading.most, "0.3"_rate);
         QCOMPARE(breachesOf(bank, "1a", wed).at(0).ground, limits::Ground::CameIntoForce);
         QCOMPARE(breachesOf(bank, "4", wed).at(0).curedOn, wed);
+        QVERIFY(breachesOf(bank, "4", wed).at(0).hasLapsed);
     }
 
     void leavesASignedDayAsItWasTested()

@@ -54,8 +54,8 @@ constexpr auto cases = std::to_array<Case>({
     {"H9b:3m_after_downgrade", "hold abs 1 rating={AA-|A+}"},
     {"Mabs-rating:3m_after_downgrade", "fact S.IB rating AAA one; fact S.IB rating {AAA|AA+} another; hold abs 1"},
     {"W11a A13a H7a", "hold repo {4000|4000.01}; hold repo 1000 id=R.SH; hold reverse_repo 1000"},
-    {"W11b:none X14a:none A13b:none H7b:none M9a:none", "hold repo 1 due={2026-03-03|2026-03-04}"},
-    {"W11c:none X14b:none A13c:none H7c:none M9b:none", "hold reverse_repo 1 rolled={0|1}"},
+    {"W11b X14a A13b H7b M9a", "hold repo 1 due={2026-03-03|2026-03-04}"},
+    {"W11c X14b A13c H7c M9b", "hold reverse_repo 1 rolled={0|1}"},
     {"W12 A15 H10", "hold corporate_bond {20000|20000.01}; hold repo 10000"},
     {"W12 A15 H10 X13 M10", "OPEN; hold corporate_bond 13000; hold cash {1000|1000.01}"},
     {"W13a A14a H11a", "hold sme_private_bond {1000|1000.01}; hold sme_private_bond 1000 id=B.IB"},
@@ -310,6 +310,8 @@ private slots:
         row("M5c", "hold deposit 600", "unevaluated custody_licence P");
         row("Xcounterparty", "buy corporate_bond 1 with=C", "unevaluated counterparty_list 2025-03-03");
         row("Xcounterparty", "list counterparties C; buy corporate_bond 1", "unevaluated counterparty S.IB");
+        row("M5b", "hold deposit 2500", "breached");
+        row("M5b", "fact P custody_licence 0; hold deposit 2500", "holds");
         row("Xpool", "buy stock 1", "not_in_force");
         row("W4", "hold stock 900", "warning");
     }

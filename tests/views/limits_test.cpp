@@ -68,7 +68,7 @@ private slots:
             user.type("quantity", "10,000");
             user.click("ok");
             VERIFY_SHOWS(user.read("effects"), "将超标|5|");
-            VERIFY_SHOWS(user.read("verdict"), "最多为 5,000"); // It holds 95,000 of an issue of 1,000,000.
+            VERIFY_SHOWS(user.read("verdict"), "最多为 5,000（"); // It holds 95,000 of an issue of 1,000,000.
             user.escape();
         });
     }

@@ -68,13 +68,11 @@ private:
 
     void open()
     {
-        if (chosen().kind > ApprovalKind::Amendment || chosen().amendment.contains(ownTermsKey))
+        if (chosen().kind >= ApprovalKind::Amendment)
             return showSource(m_session, this, {Source::Origin::Approval, chosen().id});
         m_session.fund = chosen().fund;
         m_session.day = chosen().day;
-        emit m_session.placeWanted(chosen().kind == ApprovalKind::SignOff     ? Place::Review
-                                   : chosen().kind == ApprovalKind::Amendment ? Place::Funds
-                                                                              : Place::Books);
+        emit m_session.placeWanted(chosen().kind == ApprovalKind::SignOff ? Place::Review : Place::Books);
     }
 
     void approve()
@@ -87,6 +85,8 @@ private:
             emit m_session.changed(needsRun
                                        ? Text::tr("Approved. It enters the books when the day-end is next run (F5).")
                                        : Text::tr("Approved"));
+        // Or a double click would approve the next one too.
+        m_list->table()->clearSelection();
     }
 
     std::vector<Approval> m_approvals;

@@ -46,6 +46,29 @@ void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
     dialog.exec();
 }
 
+/// Each limit that an amendment touches, as it stood the day before and as it would stand.
+Grid changesOf(Session& session, const Approval& amendment)
+{
+    std::shared_ptr<const limits::Rulebook> rules;
+    for (const desk::TermsVersion& version :
+         desk::termsVersions(session.desk, amendment.fund).value_or(std::vector<desk::TermsVersion>())) {
+        if (!rules || version.from < amendment.day ||
+            (version.from == amendment.day && amendment.state == ApprovalState::Pending))
+            rules = version.terms.rules;
+    }
+    Grid grid{{Text::tr("Version"), Text::tr("Clause"), Text::tr("Limit")}};
+    for (const auto& [key, value] : amendment.amendment) {
+        if (!rules || !key.starts_with(limitKey))
+            continue;
+        if (const limits::Limit* before = rules->limit(key.substr(limitKey.size())))
+            grid.add({Text::tr("Before the change"), before->clause, sentenceOf(*before)});
+        grid.add({Text::tr("After the change"), limits::unpackedLimit(value).value_or(limits::Limit()).clause,
+                  termValue(key, value)})
+            .isStrong = true;
+    }
+    return grid;
+}
+
 /// What a request holds that one line cannot show: its records, its clauses or its terms file, and its papers.
 Grid contentsOf(Session& session, const Approval& approval)
 {
@@ -53,6 +76,8 @@ Grid contentsOf(Session& session, const Approval& approval)
         return readTerms(file->second, {})
             .map([](const Terms& terms) { return rulesGrid(*terms.rules); })
             .value_or(Grid());
+    if (approval.kind == ApprovalKind::Amendment)
+        return changesOf(session, approval);
     if (approval.kind != ApprovalKind::Attestation)
         return recordsGrid(approval.records);
     limits::Rulebook attested;
@@ -83,8 +108,8 @@ void showApproval(Session& session, QWidget* parent, const Approval& approval, c
         const Source source{Source::Origin::File, id};
         const QString name =
             shown(desk::provenance(session.desk, source).value_or(desk::Provenance()).file.value_or(StoredFile()).name);
-        papers->addWidget(
-            button("paper", QString(name).replace('&', "&&"), [&, source] { showSource(session, &dialog, source); }));
+        papers->addWidget(button("paper", Text::tr("Attached: %1").arg(name).replace('&', "&&"),
+                                 [&, source] { showSource(session, &dialog, source); }));
     }
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(story);

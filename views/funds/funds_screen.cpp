@@ -16,6 +16,7 @@ public:
     {
         m_layout->addLayout(across({plainLabel(Text::tr("Funds"), "title"), m_fund, nullptr, m_saveTerms, m_amend,
                                     m_remove, m_change, m_add, m_takeOn}));
+        m_layout->addWidget(m_waiting);
         m_layout->addWidget(m_tabs, 1);
         m_layout->addWidget(m_sentence);
         m_tabs->setObjectName("tabs");
@@ -42,6 +43,7 @@ public:
         const bool hasFund = m_fund->refresh();
         const std::string inHand = m_session.fund;
         const QWidget* tab = m_tabs->currentWidget();
+        m_waiting->say(waitingNote(m_session, ApprovalKind::Amendment));
         m_funds = got(desk::funds(m_session.desk));
         m_list->setGrid(fundsGrid(m_funds),
                         Text::tr("This book has no funds yet. Take one on from its valuation table."));
@@ -97,6 +99,7 @@ private:
     std::vector<desk::TermsVersion> m_versions;
     FundPicker* m_fund = new FundPicker(m_session);
     QComboBox* m_version = new QComboBox;
+    Badge* m_waiting = new Badge(Badge::Style::Banner, "waiting");
     QTabWidget* m_tabs = new QTabWidget;
     GridView* m_list = new GridView("funds", Text::tr("Funds"));
     GridView* m_terms = new GridView("terms", Text::tr("Terms"));

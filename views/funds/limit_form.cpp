@@ -58,9 +58,10 @@ public:
         addCure(limit.id.empty() ? rules.cure : limit.cure);
         m_warn = addNumber<Rate>("warnAt", Text::tr("Warn at % of the bound"),
                                  shown((limit.warnAt * 100).rounded<Rate>().text(0)));
+        pinFields();
+        fields->addRow(m_sentence);
         from = addDate("from", Text::tr("In force from"), session.day);
         reason = addText("reason", Text::tr("Reason"));
-        qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(body) + 1, m_sentence);
         onEdit(this, changed);
         checks.emplace_back([this] { return fault(); });
         require(m_clause);

@@ -154,6 +154,7 @@ TierRow::TierRow(const TypedTier& typed, const QString& name, const std::functio
     m_period->setObjectName(name + "Period");
     m_period->addItems({Text::tr("At any time"), Text::tr("Open period"), Text::tr("Closed period")});
     m_period->setCurrentIndex(!typed.tier.open ? 0 : *typed.tier.open ? 1 : 2);
+    m_topTen->setMinimumWidth(125);
     m_topTen->setPlaceholderText(Text::tr("Top ten over, %"));
     takeFiguresOnly(m_topTen, R"(\d{0,2}(\.\d{0,4})?)");
     if (typed.tier.topTenAbove)

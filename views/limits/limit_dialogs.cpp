@@ -23,7 +23,7 @@ DayChart* chartOf(const desk::LimitDetail& detail)
     const auto figure = [&](std::optional<Rate> value) {
         return value ? (*value * (limit.isInDays() ? 1 : 100)).rounded<Price>().text() : "";
     };
-    const QString unit = limit.isInDays() ? Text::tr("Days") : "%";
+    const QString unit = limit.isInDays() ? Text::tr("Days") : Text::tr("Share %");
     DayChart::Line used{limit.per == limits::Grouping::None ? unit : Text::tr("The nearest each day, %1").arg(unit)};
     DayChart::Line least{Text::tr("Floor"), {}, true};
     DayChart::Line most{Text::tr("Cap"), {}, true};

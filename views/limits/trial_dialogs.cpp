@@ -64,11 +64,10 @@ void askWhatIf(Session& session, const desk::LimitsView& fund)
     const auto chosen = [&] { return securityIn({firstWordOf(security)}).value_or(""); };
     QObject::connect(security, &QLineEdit::textChanged, &form, [&] {
         const auto held = book.positions.find(chosen());
-        if (held != book.positions.end() && held->second.mark && !price->isModified())
-            price->setText(
-                shown(Exact(held->second.mark->price * held->second.mark->exchangeRate.value_or(Rate::whole(1)))
-                          .rounded<Price>()
-                          .text(2)));
+        const std::optional<Mark> mark = held != book.positions.end() ? held->second.mark : std::nullopt;
+        price->setText(mark
+                           ? shown((mark->price * mark->exchangeRate.value_or(Rate::whole(1))).rounded<Price>().text(2))
+                           : QString());
     });
     for (QLineEdit* field : {security, quantity, price})
         form.require(field);
@@ -82,7 +81,7 @@ void askWhatIf(Session& session, const desk::LimitsView& fund)
                                         chosen().empty() ? textOf(security) : chosen(),
                                         numberIn<Quantity>({textOf(quantity)}).value(),
                                         numberIn<Price>({textOf(price)}).value(),
-                                        textOf(counterparty),
+                                        institutionName(textOf(counterparty)),
                                         settlementMethodsIn(textOf(method))};
         verdict->say({});
         effects->setGrid({});

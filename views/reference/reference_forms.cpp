@@ -134,7 +134,7 @@ void requestFact(Session& session, const desk::ReferenceView& known)
     what->choose(Attribute::Rating);
 
     const auto subjectOf = [&] {
-        return word().subject == Subject::OfParty  ? textOf(subject)
+        return word().subject == Subject::OfParty  ? institutionName(textOf(subject))
                : word().subject == Subject::OfFund ? firstWordOf(subject)
                                                    : securityIn({firstWordOf(subject)}).value_or("");
     };
@@ -198,8 +198,15 @@ void requestPeriod(Session& session)
     const QComboBox* fund = form.addFund();
     auto* kind = new WordBox("kind", periodKinds());
     form.fields->addRow(Text::tr("Kind"), kind);
-    const DateField* first = form.addDate("from", Text::tr("First day"), session.day);
+    const DateField* first = form.addDate("from", Text::tr("Opens on"), session.day);
     const DateField* last = form.addDate("through", Text::tr("Through"), session.day);
+    QObject::connect(fund, &QComboBox::currentIndexChanged, &form, [&] { form.recheck(); });
+    form.checks.emplace_back([&] {
+        const auto versions = desk::termsVersions(session.desk, codeOf(fund));
+        return versions && versions->back().terms.rules->isPeriodic
+                   ? QString()
+                   : Text::tr("This fund is open every day. Choose one that opens periodically.");
+    });
     form.ask(false, [&] {
         return Records{.periods = {{codeOf(fund), kind->value<PeriodKind>(), first->day(), last->day()}}};
     });
@@ -220,9 +227,9 @@ void requestConsent(Session& session, const desk::ReferenceView& known)
     const DateField* first = form.addDate("from", Text::tr("We consented on"), session.day);
     const DateField* last = form.addDate("through", Text::tr("For deals through"), session.day);
     form.ask(true, [&] {
-        return Records{
-            .consents = {{codeOf(fund), kind->value<ConsentKind>(),
-                          securityIn({firstWordOf(subject)}).value_or(textOf(subject)), first->day(), last->day()}}};
+        return Records{.consents = {{codeOf(fund), kind->value<ConsentKind>(),
+                                     securityIn({firstWordOf(subject)}).value_or(institutionName(textOf(subject))),
+                                     first->day(), last->day()}}};
     });
 }
 

@@ -16,6 +16,7 @@ public:
         m_layout->addLayout(
             across({plainLabel(Text::tr("Reference data"), "title"), nullptr,
                     button("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }), m_add}));
+        m_layout->addWidget(m_waiting);
         m_layout->addWidget(m_tabs, 1);
         m_tabs->setObjectName("tabs");
         for (const auto& [name, title] :
@@ -34,6 +35,7 @@ public:
 
     void refresh() override
     {
+        m_waiting->say(waitingNote(m_session, ApprovalKind::ReferenceData));
         m_known = got(desk::referenceView(m_session.desk));
         std::array<limits::Records, 4> byTab;
         for (const Approval& approved : m_known.approvals) {
@@ -59,6 +61,7 @@ private:
     }
 
     desk::ReferenceView m_known;
+    Badge* m_waiting = new Badge(Badge::Style::Banner, "waiting");
     QTabWidget* m_tabs = new QTabWidget;
     std::vector<GridView*> m_grids;
     QPushButton* m_add = primary(button("add", Text::tr("Add…"), [this] { add(); }));

@@ -110,6 +110,7 @@ void DayChart::showLines(const std::vector<Line>& lines, int places, const Bands
         area->setPen(QPen(Qt::transparent));
         area->setBrush(QColor(122, 135, 152, 55));
         addSeries(*m_chart, area, bands.name, &span == &bands.spans.front());
+        m_chart->legend()->markers(area).front()->setBrush(QColor("#c9cfd8"));
     }
     const std::array pens{QPen(QColor("#2563b0"), 2), QPen(QColor("#d9820b"), 2, Qt::DashLine),
                           QPen(QColor("#6b4fa3"), 2, Qt::DotLine)};

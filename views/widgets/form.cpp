@@ -25,6 +25,10 @@ Form::Form(QWidget* parent, const QString& title, const QString& verb, const QSt
     layout->addWidget(m_message);
     layout->addLayout(across({nullptr, m_ok, button("cancel", Text::tr("Cancel"), [this] { reject(); })}));
     m_ok->setDefault(true);
+    // So that the fields do not jump when the last thing needed has been typed.
+    QSizePolicy keepsItsPlace = m_message->sizePolicy();
+    keepsItsPlace.setRetainSizeWhenHidden(true);
+    m_message->setSizePolicy(keepsItsPlace);
 }
 
 QLineEdit* Form::addText(const char* name, const QString& label, const QString& value)
@@ -107,6 +111,11 @@ void Form::scrollFields()
     area->setWidgetResizable(true);
     area->setWidget(page);
     body->insertWidget(0, area, 2);
+}
+
+void Form::pinFields()
+{
+    qobject_cast<QBoxLayout*>(layout())->insertLayout(layout()->indexOf(m_message), fields = new QFormLayout);
 }
 
 void Form::runUntilClosed(std::function<desk::Result<>()> act)

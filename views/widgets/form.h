@@ -50,6 +50,8 @@ public:
     void addBeside(QWidget* heading, QWidget* table, int width);
     /// For more fields than a small screen has room for.
     void scrollFields();
+    /// The fields added after this stay in sight, below those that scroll.
+    void pinFields();
 
     void require(QLineEdit* field);
 

@@ -46,7 +46,7 @@ Security listingIn(RowReader& row)
     Security security{.id = row.security("security"),
                       .name = row.text("name"),
                       .kind = row.word("kind", securityKinds),
-                      .issuer = row.optionalText("issuer"),
+                      .issuer = institutionName(row.optionalText("issuer")),
                       .rating = inCapitals(folded(row.optionalText("rating"))),
                       .outstanding = row.optionalNumber<Quantity>("outstanding"),
                       .manager = row.optionalText("manager"),
@@ -97,7 +97,7 @@ Trade tradeIn(RowReader& row)
                 .fee = row.numberOrNone<Money>("fee"),
                 .commission = row.numberOrNone<Money>("commission"),
                 .source = row.source(),
-                .counterparty = row.optionalText("counterparty"),
+                .counterparty = institutionName(row.optionalText("counterparty")),
                 .settlementMethod = settlementMethodsIn(row.optionalText("settlement_method"))};
     if (trade.commission > trade.fee && row.isSound("fee"))
         row.refuse("commission", Cause::PartExceedsWhole, trade.fee.text());
@@ -120,7 +120,7 @@ Placement placementIn(RowReader& row)
     return {.id = row.code("id"),
             .kind = row.word("kind", placementKinds),
             .market = marketIn(row),
-            .counterparty = row.optionalText("counterparty"),
+            .counterparty = institutionName(row.optionalText("counterparty")),
             .start = start,
             .end = row.dateFrom("end_date", start + 1),
             .principal = row.number<Money>("principal"),

@@ -8,7 +8,8 @@ using namespace limits;
 template <class Entry>
 const Entry* entryAt(RowReader& row, std::string_view key, std::span<const Entry> words)
 {
-    const Entry* found = entryNamed(words, narrowed(row.text(key)));
+    const Entry* found = entryNamed(words, QString::fromStdString(narrowed(row.text(key))).toLower().toStdString());
+    found = found != nullptr ? found : entryNamed(words, narrowed(row.text(key)));
     if (found == nullptr)
         row.refuse(key, Cause::UnknownWord, keysOf(words));
     return found;
@@ -25,7 +26,7 @@ void addFact(RowReader& row, Records& records)
     fact.attribute = word->key;
     fact.subject = word->subject == Subject::OfSecurity ? row.security("subject")
                    : word->subject == Subject::OfFund   ? row.fundCode("subject")
-                                                        : row.text("subject");
+                                                        : institutionName(row.text("subject"));
     fact.agency = word->type == ValueType::Rating ? row.optionalText("agency") : "";
     if (const Checked<std::string> value = factValue(*word, row.cell("value"), row.datesFrom1904()))
         fact.value = *value;
@@ -50,7 +51,7 @@ void addListed(RowReader& row, Records& records)
     NameList& whole = same != records.lists.end() ? *same : records.lists.emplace_back(list);
     if (!row.has("name")) // A list with nobody on it.
         return;
-    const std::string name = list.kind == ListKind::Pool ? row.security("name") : row.text("name");
+    const std::string name = list.kind == ListKind::Pool ? row.security("name") : institutionName(row.text("name"));
     std::string& methods = whole.names[name];
     methods = settlementMethodsIn(methods + '/' + row.optionalText("settlement_method"));
 }
@@ -108,7 +109,7 @@ Checked<std::string> factValue(const AttributeWord& fact, const Cell& cell, bool
         return choice != nullptr ? Checked<std::string>(std::string(choice->key))
                                  : among(keysOf(choicesOf(fact.value)));
     }
-    default: return std::string(trimmed(cell.text));
+    default: return institutionName(cell.text);
     }
 }
 
@@ -131,7 +132,7 @@ std::string settlementMethodsIn(const std::string& text)
 Checked<std::string> listedName(ListKind kind, std::string_view text)
 {
     if (kind != ListKind::Pool)
-        return std::string(trimmed(text));
+        return institutionName(text);
     const std::optional<SecurityId> id = securityIn({std::string(text)});
     return id ? Checked<std::string>(*id) : fail(Cause::InvalidSecurity, std::string(text));
 }

@@ -1,5 +1,6 @@
 #include "models/formats/sheet/text.h"
 
+#include <QString>
 #include <QStringDecoder>
 
 namespace tuoguan {
@@ -96,6 +97,14 @@ std::string folded(std::string_view text)
     std::string result = narrowed(text);
     std::erase(result, ' ');
     return result;
+}
+
+std::string institutionName(std::string_view text)
+{
+    QString name = QString::fromStdString(narrowed(text)).simplified();
+    if (std::ranges::any_of(name, [](QChar c) { return c.script() == QChar::Script_Han; }))
+        name.remove(' ').replace('(', u'（').replace(')', u'）');
+    return name.toStdString();
 }
 
 std::string inCapitals(std::string text)

@@ -15,6 +15,8 @@ namespace tuoguan {
 [[nodiscard]] std::string narrowed(std::string_view text);
 /// Narrowed and with no spaces at all, for matching labels.
 [[nodiscard]] std::string folded(std::string_view text);
+/// One spelling for an institution: single spaces, and in a Chinese name none, with full-width brackets.
+[[nodiscard]] std::string institutionName(std::string_view text);
 [[nodiscard]] std::string inCapitals(std::string text);
 
 } // namespace tuoguan

@@ -22,6 +22,8 @@ GridCell statusOf(const desk::BreachLine& breach)
 {
     if (breach.withdrawn)
         return {Text::tr("None after correction"), Tone::Done};
+    if (breach.curedOn && breach.hasLapsed)
+        return {Text::tr("No longer applies"), Tone::Done};
     if (breach.curedOn)
         return breach.isOverdue() ? GridCell(Text::tr("Cured late"), Tone::Warning)
                                   : GridCell(Text::tr("Cured"), Tone::Good);
@@ -45,8 +47,10 @@ GridCell figureOf(const limits::Limit& limit, const limits::GroupReading& readin
     while (reading.state == State::Breached && places < 8 && figure.rounded<Price>(places) == figure.rounded<Price>(0))
         ++places;
     GridCell cell = GridCell::figure(figure.rounded<Price>(places).text(2));
-    cell.text =
-        (reading.isPartial ? "≥ " : "") + (limit.isInDays() ? Text::tr("%1 days").arg(cell.text) : cell.text + '%');
+    cell.text = (!reading.isPartial ? ""
+                 : reading.isBelow  ? "≤ "
+                                    : "≥ ") +
+                (limit.isInDays() ? Text::tr("%1 days").arg(cell.text) : cell.text + '%');
     return cell;
 }
 
@@ -135,6 +139,8 @@ QString cureOf(const desk::BreachLine& breach)
 {
     if (breach.withdrawn)
         return Text::tr("Corrected input shows no breach beginning on this day.");
+    if (breach.curedOn && breach.hasLapsed)
+        return Text::tr("It ended on %1, when the limit changed or ceased to apply.").arg(shown(*breach.curedOn));
     if (breach.curedOn)
         return Text::tr("Cured on %1.").arg(shown(*breach.curedOn));
     if (breach.cureBy() && breach.isOverdue())

@@ -10,7 +10,7 @@ namespace tuoguan {
 [[nodiscard]] GridCell statusOf(const desk::BreachLine& breach);
 [[nodiscard]] QString causeName(bool isActive);
 
-/// The percentage, the days, or for a ban the amount held. With ≥ where more may count.
+/// The percentage, the days, or for a ban the amount held. With ≥ or ≤ where it is not exact.
 [[nodiscard]] GridCell figureOf(const limits::Limit& limit, const limits::GroupReading& reading);
 [[nodiscard]] QString boundsText(const limits::Limit& limit, std::optional<Rate> least, std::optional<Rate> most);
 [[nodiscard]] QString describe(const std::vector<limits::Gap>& gaps);

@@ -251,7 +251,9 @@ QString describe(const Approval& approval)
     for (const Quote& quote : approval.adjustment.priceOverrides)
         parts << Text::tr("Value %1 at %2").arg(shown(quote.security), shown(quote.price.text(2)));
     for (const auto& [key, value] : approval.amendment)
-        parts << Text::tr("%1: %2").arg(termName(key), termValue(key, value));
+        parts << (key.starts_with(limitKey) && !value.empty()
+                      ? termValue(key, value)
+                      : Text::tr("%1: %2").arg(termName(key), termValue(key, value)));
     if (approval.kind == ApprovalKind::ReferenceData)
         parts << summaryOf(approval.records);
     if (approval.kind == ApprovalKind::Attestation)
