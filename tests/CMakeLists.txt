@@ -27,7 +27,7 @@ endfunction()
 
 add_test_program(domain)
 add_test_program(formats formats Qt6::Gui)
-add_test_program(desk demo)
+add_test_program(desk demo Qt6::Gui)
 add_test_program(cli)
 add_dependencies(cli_tests tuoguan-cli)
 target_compile_definitions(cli_tests PRIVATE CLI_PROGRAM="$<TARGET_FILE:tuoguan-cli>")

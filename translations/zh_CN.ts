@@ -3368,5 +3368,477 @@
         <source>This fund is open every day. Choose one that opens periodically.</source>
         <translation>该基金每日开放，请选择定期开放的基金。</translation>
     </message>
+    <message>
+        <source>Past due</source>
+        <translation>已逾期</translation>
+    </message>
+    <message>
+        <source>Due today</source>
+        <translation>今日到期</translation>
+    </message>
+    <message>
+        <source>Due soon</source>
+        <translation>即将到期</translation>
+    </message>
+    <message>
+        <source>A correction did away with the matter.</source>
+        <translation>数据更正后，该事项已不存在。</translation>
+    </message>
+    <message>
+        <source>Reply by %1.</source>
+        <translation>回函期限 %1。</translation>
+    </message>
+    <message>
+        <source>To be corrected by %1.</source>
+        <translation>纠正日期 %1。</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>文号</translation>
+    </message>
+    <message>
+        <source>Matter</source>
+        <translation>事由</translation>
+    </message>
+    <message>
+        <source>Reply by</source>
+        <translation>回函期限</translation>
+    </message>
+    <message>
+        <source>Correct by</source>
+        <translation>纠正期限</translation>
+    </message>
+    <message>
+        <source>Reported to the CSRC</source>
+        <translation>已报告证监会</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>环节</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>责任方</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>待办事项</translation>
+    </message>
+    <message>
+        <source>Custodian</source>
+        <translation>托管人</translation>
+    </message>
+    <message>
+        <source>Our books show it cured on %1.</source>
+        <translation>我方账簿显示已于 %1 纠正。</translation>
+    </message>
+    <message>
+        <source>Our books show it still standing at the close of %1.</source>
+        <translation>我方账簿显示，截至 %1 日终尚未纠正。</translation>
+    </message>
+    <message>
+        <source>%1 (the agreement is silent)</source>
+        <translation>%1（协议未约定）</translation>
+    </message>
+    <message>
+        <source>%1 (must report, clause %2)</source>
+        <translation>%1（应当报告，协议 %2）</translation>
+    </message>
+    <message>
+        <source>%1 (may report, clause %2)</source>
+        <translation>%1（有权报告，协议 %2）</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>办理经过</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>To send</source>
+        <translation>待发出</translation>
+    </message>
+    <message>
+        <source>Awaiting a reply</source>
+        <translation>待回函</translation>
+    </message>
+    <message>
+        <source>Awaiting the cure</source>
+        <translation>待纠正</translation>
+    </message>
+    <message>
+        <source>Awaiting the custodian&apos;s answer</source>
+        <translation>待托管人答复</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>已答复</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>已办结</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>已作废</translation>
+    </message>
+    <message>
+        <source>Breach of a limit</source>
+        <translation>投资超标</translation>
+    </message>
+    <message>
+        <source>Refused instruction</source>
+        <translation>拒绝执行指令</translation>
+    </message>
+    <message>
+        <source>Other finding</source>
+        <translation>其他发现</translation>
+    </message>
+    <message>
+        <source>From the manager</source>
+        <translation>管理人来函</translation>
+    </message>
+    <message>
+        <source>Edit the draft</source>
+        <translation>编辑草稿</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>作废</translation>
+    </message>
+    <message>
+        <source>Record the sending</source>
+        <translation>登记发出</translation>
+    </message>
+    <message>
+        <source>Acknowledge receipt</source>
+        <translation>签收</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s reply</source>
+        <translation>管理人回函</translation>
+    </message>
+    <message>
+        <source>Ask for more time</source>
+        <translation>申请延期</translation>
+    </message>
+    <message>
+        <source>Grant more time</source>
+        <translation>同意延期</translation>
+    </message>
+    <message>
+        <source>Refuse more time</source>
+        <translation>不同意延期</translation>
+    </message>
+    <message>
+        <source>Written reminder</source>
+        <translation>书面催办</translation>
+    </message>
+    <message>
+        <source>Telephone reminder</source>
+        <translation>电话提醒</translation>
+    </message>
+    <message>
+        <source>Internal note</source>
+        <translation>内部备注</translation>
+    </message>
+    <message>
+        <source>Shared attachment</source>
+        <translation>共享附件</translation>
+    </message>
+    <message>
+        <source>Report to the CSRC</source>
+        <translation>报告证监会</translation>
+    </message>
+    <message>
+        <source>Decide not to report</source>
+        <translation>决定不报告</translation>
+    </message>
+    <message>
+        <source>Report the outcome</source>
+        <translation>报告纠正结果</translation>
+    </message>
+    <message>
+        <source>Close on recheck</source>
+        <translation>复查办结</translation>
+    </message>
+    <message>
+        <source>Close on other evidence</source>
+        <translation>凭其他证据办结</translation>
+    </message>
+    <message>
+        <source>Custodian&apos;s answer</source>
+        <translation>托管人答复</translation>
+    </message>
+    <message>
+        <source>Not corrected in time</source>
+        <translation>未在限期内纠正</translation>
+    </message>
+    <message>
+        <source>Major violation</source>
+        <translation>重大违规</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>拒绝或阻挠监督</translation>
+    </message>
+    <message>
+        <source>Unlawful trade</source>
+        <translation>已生效的违规交易</translation>
+    </message>
+    <message>
+        <source>Unlawful instruction</source>
+        <translation>违规指令</translation>
+    </message>
+    <message>
+        <source>Correction notice</source>
+        <translation>限期纠正通知</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1（非强制）</translation>
+    </message>
+    <message>
+        <source>Issue a notice</source>
+        <translation>发起通知</translation>
+    </message>
+    <message>
+        <source>Send the notice</source>
+        <translation>发出通知</translation>
+    </message>
+    <message>
+        <source>Reply in writing</source>
+        <translation>书面回函</translation>
+    </message>
+    <message>
+        <source>Decide on more time</source>
+        <translation>答复延期申请</translation>
+    </message>
+    <message>
+        <source>Put it right</source>
+        <translation>完成纠正</translation>
+    </message>
+    <message>
+        <source>Waiting for my signature</source>
+        <translation>待我签批</translation>
+    </message>
+    <message>
+        <source>It is no longer a draft, and cannot be changed.</source>
+        <translation>已不是草稿，不能再修改。</translation>
+    </message>
+    <message>
+        <source>It has not been submitted for signing.</source>
+        <translation>尚未提交签发。</translation>
+    </message>
+    <message>
+        <source>A supervisor must sign it before it is sent.</source>
+        <translation>须经主管签发后才能发出。</translation>
+    </message>
+    <message>
+        <source>It has not been sent yet.</source>
+        <translation>通知尚未发出。</translation>
+    </message>
+    <message>
+        <source>This step has already been taken.</source>
+        <translation>这一步已经办理过。</translation>
+    </message>
+    <message>
+        <source>The case is closed.</source>
+        <translation>该事项已经办结或作废。</translation>
+    </message>
+    <message>
+        <source>That step belongs to a notice in the other direction.</source>
+        <translation>这一步不适用于此方向的通知。</translation>
+    </message>
+    <message>
+        <source>The manager has not asked for more time.</source>
+        <translation>管理人没有申请延期。</translation>
+    </message>
+    <message>
+        <source>A request for more time is already waiting.</source>
+        <translation>已有一项延期申请待答复。</translation>
+    </message>
+    <message>
+        <source>The reply has come, or is not yet late.</source>
+        <translation>已收到回函，或回函尚未逾期。</translation>
+    </message>
+    <message>
+        <source>Our books do not show it standing at the close of its deadline.</source>
+        <translation>我方账簿未显示该事项在限期届满时仍未纠正。</translation>
+    </message>
+    <message>
+        <source>The agreement says that this must be reported.</source>
+        <translation>按协议约定，此事项应当报告。</translation>
+    </message>
+    <message>
+        <source>Nothing has been reported, so there is no outcome to report.</source>
+        <translation>此前没有报告，无须报告结果。</translation>
+    </message>
+    <message>
+        <source>The case must be closed before its outcome is reported.</source>
+        <translation>须先办结，再报告结果。</translation>
+    </message>
+    <message>
+        <source>Our books do not show the cure. A supervisor may close it on other evidence.</source>
+        <translation>我方账簿尚未显示已纠正；主管可凭其他证据办结。</translation>
+    </message>
+    <message>
+        <source>We must answer it first.</source>
+        <translation>须先作出答复。</translation>
+    </message>
+    <message>
+        <source>Its deadline, %1, has passed. Return it, so that it can be given a new one.</source>
+        <translation>纠正期限 %1 已过，请退回后重新确定期限。</translation>
+    </message>
+    <message>
+        <source>Letter template changed</source>
+        <translation>已修改函件模板</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>限期纠正</translation>
+    </message>
+    <message>
+        <source>Its notice…</source>
+        <translation>对应通知…</translation>
+    </message>
+    <message>
+        <source>Export the case…</source>
+        <translation>导出案卷…</translation>
+    </message>
+    <message>
+        <source>Save the papers…</source>
+        <translation>保存附件…</translation>
+    </message>
+    <message>
+        <source>Mail draft…</source>
+        <translation>邮件草稿…</translation>
+    </message>
+    <message>
+        <source>Both the custodian and the manager can see this.</source>
+        <translation>托管人和管理人双方均可见。</translation>
+    </message>
+    <message>
+        <source>The manager cannot see this.</source>
+        <translation>管理人不可见。</translation>
+    </message>
+    <message>
+        <source>The letter is numbered and signed in your name, and cannot be changed afterwards.</source>
+        <translation>函件将编号并以您的名义签署，此后不能修改。</translation>
+    </message>
+    <message>
+        <source>From now on the manager&apos;s liaison can see the notice.</source>
+        <translation>登记后，管理人联络人即可看到该通知。</translation>
+    </message>
+    <message>
+        <source>How it was sent</source>
+        <translation>发送方式</translation>
+    </message>
+    <message>
+        <source>Sent out on</source>
+        <translation>发出日期</translation>
+    </message>
+    <message>
+        <source>Received on</source>
+        <translation>收到日期</translation>
+    </message>
+    <message>
+        <source>Why it happened, and what will be done</source>
+        <translation>原因及纠正安排</translation>
+    </message>
+    <message>
+        <source>It will be corrected by</source>
+        <translation>承诺纠正日期</translation>
+    </message>
+    <message>
+        <source>New deadline</source>
+        <translation>新的期限</translation>
+    </message>
+    <message>
+        <source>This moves the notice&apos;s deadline. It does not lengthen the agreement&apos;s cure period.</source>
+        <translation>只变更本通知的限期，不延长协议约定的调整期。</translation>
+    </message>
+    <message>
+        <source>Who was called, and what was said</source>
+        <translation>联系人及通话内容</translation>
+    </message>
+    <message>
+        <source>Our books show the cure.</source>
+        <translation>我方账簿显示已经纠正。</translation>
+    </message>
+    <message>
+        <source>The evidence</source>
+        <translation>所依据的证据</translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation>事实</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>报告事由</translation>
+    </message>
+    <message>
+        <source>New notice</source>
+        <translation>新建通知</translation>
+    </message>
+    <message>
+        <source>Record the manager&apos;s notice</source>
+        <translation>登记管理人来函</translation>
+    </message>
+    <message>
+        <source>Notify the custodian</source>
+        <translation>致函托管人</translation>
+    </message>
+    <message>
+        <source>Letter templates</source>
+        <translation>函件模板</translation>
+    </message>
+    <message>
+        <source>The title, the addressee, and then a paragraph a line. Letters already signed do not change. These are filled in: %1</source>
+        <translation>第一行为标题，第二行为主送单位，其后每行一段。已签发的函件不受影响。可用的占位符：%1</translation>
+    </message>
+    <message>
+        <source>Restore the original</source>
+        <translation>恢复默认</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Open cases</source>
+        <translation>未办结</translation>
+    </message>
+    <message>
+        <source>Search numbers, facts and replies</source>
+        <translation>搜索文号、事实和回函</translation>
+    </message>
+    <message>
+        <source>There are no notices. A breach or a NAV error drafts one.</source>
+        <translation>还没有通知。出现超标或净值差错时会自动生成草稿。</translation>
+    </message>
+    <message>
+        <source>No notice matches.</source>
+        <translation>没有符合条件的通知。</translation>
+    </message>
+    <message>
+        <source>The first %1 are shown. Search to find others.</source>
+        <translation>仅显示前 %1 条，其余请用搜索查找。</translation>
+    </message>
+    <message>
+        <source>Nothing is due.</source>
+        <translation>没有待办事项。</translation>
+    </message>
+    <message>
+        <source>To do as of %1: %2. Double-click one to deal with it.</source>
+        <translation>截至 %1 的待办事项共 %2 项，双击即可办理。</translation>
+    </message>
+    <message>
+        <source>The day-end is done.</source>
+        <translation>当日日终已完成。</translation>
+    </message>
 </context>
 </TS>

@@ -76,6 +76,7 @@ void MainWindow::adopt(desk::Desk desk)
 {
     delete takeCentralWidget();
     m_workspace = nullptr;
+    desk.setClock(m_clock);
     m_session = std::make_unique<Session>(std::move(desk), this);
     connect(m_session.get(), &Session::changed, this, [this](const QString& news) {
         if (!news.isEmpty())

@@ -21,6 +21,8 @@ public:
     void openLastBook();
     void openBook(const QString& path);
     void openDemo(bool afresh = false);
+    /// Beijing time, for the books opened from now on.
+    void setClock(std::function<std::string()> clock) { m_clock = std::move(clock); }
 
 private:
     void adopt(desk::Desk desk);
@@ -36,6 +38,7 @@ private:
     [[nodiscard]] bool operates() const;
 
     QString m_demoFolder;
+    std::function<std::string()> m_clock = desk::beijingTime;
     std::unique_ptr<Session> m_session;
     Workspace* m_workspace = nullptr;
 };

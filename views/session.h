@@ -11,6 +11,7 @@ enum class Place : std::uint8_t {
     Today,
     Review,
     Limits,
+    Notices,
     Books,
     Approvals,
     Confirmations,
@@ -50,6 +51,9 @@ signals:
     /// The book, the date or the fund has changed. The news, if any, goes to the status bar.
     void changed(const QString& news = {});
     void placeWanted(tuoguan::Place place);
+    // For the screen that has just been gone to.
+    void attestationsWanted();
+    void requestWanted(std::int64_t approval);
 };
 
 /// The managers of the book's funds, each once.

@@ -16,7 +16,9 @@ namespace {
 Screen* makeScreen(Place place, Session& session)
 {
     switch (place) {
-    case Place::Today: return new TodayScreen(session);
+    case Place::Today:
+        return session.desk.may(desk::Right::Operate) ? new TodayScreen(session) : makeLiaisonToday(session);
+    case Place::Notices: return makeNoticesScreen(session);
     case Place::Review: return new ReviewScreen(session);
     case Place::Limits: return makeLimitsScreen(session);
     case Place::Reference: return makeReferenceScreen(session);
@@ -78,9 +80,10 @@ void Workspace::addPlaces()
     const desk::Desk& desk = m_session.desk;
     const bool operates = desk.may(desk::Right::Operate);
     const bool administers = desk.may(desk::Right::Administer);
-    add(Place::Today, Text::tr("Today"), operates);
+    add(Place::Today, Text::tr("Today"), !administers);
     add(Place::Review, Text::tr("NAV review"), operates);
     add(Place::Limits, Text::tr("Limits"), operates);
+    add(Place::Notices, Text::tr("Notices"), !administers);
     add(Place::Books, Text::tr("Books"), operates);
     add(Place::Approvals, Text::tr("Approvals"), operates);
     add(Place::Confirmations, Text::tr("Confirmations"), !administers);

@@ -4,6 +4,7 @@
 #include "models/desk/replay.h"
 #include "models/tables/desk_grids.h"
 #include "models/tables/limit_grids.h"
+#include "models/tables/notice_grids.h"
 #include "models/tables/wording/standing.h"
 #include "output.h"
 
@@ -102,6 +103,27 @@ Exit showStatus(const Options& options)
 {
     desk::Desk book = entered(options);
     return printStatus(book, dayFor(book, options), options.json);
+}
+
+Exit listNotices(const Options& options)
+{
+    desk::Desk book = entered(options);
+    const std::vector<NoticeLine> lines = required(desk::listNotices(book, {options.words}));
+    if (!options.json) {
+        print(noticesGrid(lines, book.today()).printed());
+        return Clean;
+    }
+    QJsonArray listed;
+    for (const NoticeLine& one : lines) {
+        listed.append(QJsonObject{{"fund", json(one.fund)},
+                                  {"number", json(one.number)},
+                                  {"matter", json(one.title)},
+                                  {"standing", json(keyOf(notices::standings, one.standing))},
+                                  {"reply_by", json(one.replyBy)},
+                                  {"deadline", json(one.deadline)}});
+    }
+    print(QJsonObject{{"notices", listed}});
+    return Clean;
 }
 
 Exit runDemo(const Options& options)

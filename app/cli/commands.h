@@ -22,6 +22,8 @@ struct Options
     std::string date;
     std::string terms;
     bool open = false;
+    std::string words;
+    int notices = 0;
     int days = 0;
     bool statutory = false;
     int funds = 6;
@@ -43,6 +45,7 @@ Exit replayFolder(const Options& options);
 Exit verifyBook(const Options& options);
 Exit runBook(const Options& options);
 Exit showStatus(const Options& options);
+Exit listNotices(const Options& options);
 Exit runDemo(const Options& options);
 Exit writeSample(const Options& options);
 

@@ -1,8 +1,10 @@
 // The commands that need no book.
 #include "commands.h"
 #include "models/demo/demo_book.h"
+#include "models/demo/sample_notices.h"
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
+#include "models/desk/replay.h"
 #include "models/tables/review_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
@@ -138,6 +140,12 @@ Exit writeSample(const Options& options)
 {
     const demo::SampleSize size{demo::latestDay(), 1, options.funds, options.positions, options.trades, false};
     const Date day = required(demo::writeSampleFiles(pathOf(options.folder), size)).back();
+    if (options.notices > 0) {
+        desk::Desk book = required(desk::trialBook(pathOf(options.folder) + "/notices.tgbook"));
+        desk::Progress progress;
+        required(desk::replay(book, pathOf(options.folder) + "/setup", progress));
+        required(demo::addSampleNotices(book, options.notices));
+    }
     if (options.json)
         print(QJsonObject{{"date", json(day)}});
     else

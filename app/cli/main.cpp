@@ -1,14 +1,12 @@
 #include "commands.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 #include <CLI/CLI.hpp>
 
 int main(int argc, char** argv)
 {
     using namespace tuoguan::cli;
-    int ownArguments = 1; // Qt would take some of ours for its own.
-    const QCoreApplication application(ownArguments, argv);
 
     Options options;
     Exit (*chosen)(const Options&) = nullptr;
@@ -41,7 +39,7 @@ int main(int argc, char** argv)
     CLI::App* replay = add(line, "replay", "Run a data folder from each fund's opening", replayFolder);
     replay->add_option("FOLDER", options.folder)->required();
     replay->add_option("--book", options.book, "A trial book to keep, or to carry on with");
-    replay->add_option("--out", options.out, "A folder for our valuation tables");
+    replay->add_option("--out", options.out, "A folder for our valuation tables and the drafted notices");
 
     add(line, "verify", "Check a book against its audit chain", verifyBook)
         ->add_option("--book", options.book)
@@ -56,10 +54,13 @@ int main(int argc, char** argv)
 
     CLI::App* run = add(line, "run", "Import files into a book and run the day-end", runBook);
     run->add_option("FILES", options.files, "Files and folders to import first");
-    for (CLI::App* command : {run, add(line, "status", "Say where each fund's day stands", showStatus)}) {
+    CLI::App* notices = add(line, "notices", "List a book's notices", listNotices);
+    notices->add_option("--search", options.words);
+    for (CLI::App* command : {run, notices, add(line, "status", "Say where each fund's day stands", showStatus)}) {
         command->add_option("--book", options.book)->required();
         command->add_option("--user", options.user, "The password is read from TUOGUAN_PASSWORD");
-        command->add_option("--date", options.date, "The latest day with prices, unless given");
+        if (command != notices)
+            command->add_option("--date", options.date, "The latest day with prices, unless given");
     }
 
     add(line, "demo", "Make the demo in a temporary folder and run its latest day", runDemo);
@@ -69,11 +70,20 @@ int main(int argc, char** argv)
     sample->add_option("--positions", options.positions)->check(CLI::Range(1, 5'000));
     sample->add_option("--trades", options.trades)->check(CLI::Range(1, 5'000));
 
+    sample->add_option("--notices", options.notices, "Also write notices.tgbook, a trial book with so many")
+        ->check(CLI::Range(1, 1'000'000));
+
     try {
         line.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return line.exit(error) == 0 ? Clean : Failed;
     }
+    int ownArguments = 1; // Qt would take some of ours for its own.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Letters need fonts, which are slow to load.
+    const bool writesLetters = chosen == runDemo || !options.out.empty();
+    const std::unique_ptr<QCoreApplication> application(writesLetters ? new QGuiApplication(ownArguments, argv)
+                                                                      : new QCoreApplication(ownArguments, argv));
     start(language == "en");
     return guarded(chosen, options);
 }

@@ -5,6 +5,7 @@
 #include "models/tables/book_grids.h"
 #include "models/tables/desk_grids.h"
 #include "models/tables/limit_grids.h"
+#include "models/tables/notice_papers.h"
 #include "models/tables/wording/findings.h"
 #include "output.h"
 
@@ -74,6 +75,37 @@ QJsonArray breachesJson(const std::vector<desk::BreachLine>& breaches)
     return array;
 }
 
+/// For a notice sent on the breach's first day.
+QJsonArray noticesJson(desk::Desk& book, const std::vector<desk::BreachLine>& breaches)
+{
+    QJsonArray array;
+    for (const desk::BreachLine& one : breaches) {
+        const auto [replyBy, deadline] =
+            required(desk::datesIfSentOn(book, required(desk::noticeOfBreach(book, one.id)), one.firstDay));
+        array.append(QJsonObject{{"item", json(one.item)},
+                                 {"group", json(one.group)},
+                                 {"date", json(one.firstDay)},
+                                 {"reply_by", json(replyBy)},
+                                 {"deadline", json(deadline)}});
+    }
+    return array;
+}
+
+void saveNotices(desk::Desk& book, const std::vector<desk::BreachLine>& breaches, const QString& folder)
+{
+    for (const desk::BreachLine& one : breaches) {
+        desk::NoticeCase file = required(desk::noticeCase(book, required(desk::noticeOfBreach(book, one.id))));
+        file.breach->rewindTo(one.firstDay);
+        notices::Draft draft = draftOf(file);
+        draft.deadline = required(desk::datesIfSentOn(book, file.notice.id, one.firstDay)).second;
+        const notices::Document letter = required(desk::previewLetter(
+            book, file.notice.id, {.step = notices::Step::Draft, .day = one.firstDay, .draft = draft}));
+        const QString name = desk::safeFileName(
+            shown(one.fund + '-' + one.firstDay.compact() + "-notice-" + std::to_string(one.id) + '-' + one.limit));
+        required(desk::saveFile(folder + '/' + name + ".pdf", toPdf(letterOf(letter)).toStdString()));
+    }
+}
+
 /// Each item with each kind of thing that it lacked on some day.
 QJsonArray unevaluatedJson(desk::Desk& book, const Fund& fund)
 {
@@ -109,6 +141,7 @@ QJsonObject fundJson(desk::Desk& book, const Fund& fund, std::span<const DaySumm
     return {{"fund", json(fund.code)},
             {"days", listed},
             {"breaches", breachesJson(breachesOf(book, fund, days))},
+            {"notices", noticesJson(book, breachesOf(book, fund, days))},
             {"unevaluated", unevaluatedJson(book, fund)},
             {"positions", positionsJson(closing.book)},
             {"flags", flagsJson(closing.flags)},
@@ -162,8 +195,10 @@ Exit replayFolder(const Options& options)
             funds.append(fundJson(book, fund, days));
         else
             printFund(fund, days, breaches);
-        if (!options.out.empty())
+        if (!options.out.empty()) {
             saveTables(book, fund, days, pathOf(options.out));
+            saveNotices(book, breaches, pathOf(options.out));
+        }
     }
     if (options.json)
         print(QJsonObject{{"funds", funds}});

@@ -12,6 +12,9 @@ namespace tuoguan {
 namespace limits {
 struct Rulebook;
 }
+namespace notices {
+struct Rules;
+}
 
 /// Holdings of other funds that a fee is not charged on, so that investors do not pay the same firm twice.
 enum class FeeExclusion : std::uint8_t { None, OwnManagedFunds, OwnCustodiedFunds };
@@ -58,6 +61,7 @@ struct Terms
     DayCount workingDays = DayCount::Trading;
     bool limitsCountInterest = true;
     std::shared_ptr<const limits::Rulebook> rules; // Shared, since most funds have their template's unchanged.
+    std::shared_ptr<const notices::Rules> noticeRules;
 };
 
 /// What a fund must still state before its books can be kept.

@@ -1,3 +1,3 @@
 add_layer(demo)
-target_link_libraries(demo PUBLIC desk)
+target_link_libraries(demo PUBLIC tables)
 optimise_lightly(demo)

@@ -1,5 +1,6 @@
 #include "models/demo/demo_book.h"
 
+#include "models/demo/sample_notices.h"
 #include "models/desk/approvals.h"
 #include "models/desk/day_run.h"
 #include "models/desk/intake.h"
@@ -41,6 +42,7 @@ void runAndSign(Desk& desk, Date day)
     setTime(desk, day, "18:10:00");
     required(approveAll(desk, submitted));
     required(desk.standIn(Role::Officer));
+    workNotices(desk);
 }
 
 Result<> fill(const QString& path, const QString& files, const SampleSize& size, Progress& progress)

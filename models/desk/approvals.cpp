@@ -2,6 +2,7 @@
 
 #include "models/desk/calendars.h"
 #include "models/desk/funds.h"
+#include "models/desk/notice_file.h"
 #include "models/desk/today.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
@@ -18,7 +19,8 @@ constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{ApprovalKind:
                                                                   {ApprovalKind::PriceOverride, "price"},
                                                                   {ApprovalKind::Amendment, "terms"},
                                                                   {ApprovalKind::ReferenceData, "reference"},
-                                                                  {ApprovalKind::Attestation, "attestation"}});
+                                                                  {ApprovalKind::Attestation, "attestation"},
+                                                                  {ApprovalKind::Notice, "issue"}});
 constexpr auto outcomes = std::to_array<Word<Outcome>>(
     {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
 
@@ -95,6 +97,8 @@ void decide(Work& work, const Approval& approval, ApprovalState state, const std
     if (state != ApprovalState::Returned &&
         (approval.records.firstDay() || (approval.dayVersion && state == ApprovalState::Revoked)))
         store::markUntested(work.db, approval.fund, approval.records.firstDay().value_or(approval.day));
+    if (approval.kind == ApprovalKind::Notice)
+        noticeDecided(work, approval, state, reason);
     // So that the same file can be sent again.
     for (const std::int64_t id : approval.files) {
         if (state != ApprovalState::Approved && required(store::file(work.db, id)).kind != FileKind::Paper)

@@ -4,6 +4,7 @@
 #include "models/desk/calendars.h"
 #include "models/desk/fund_run.h"
 #include "models/desk/limit_run.h"
+#include "models/desk/notice_file.h"
 #include "models/desk/parallel.h"
 #include "models/store/approvals.h"
 #include "models/store/files.h"
@@ -110,6 +111,7 @@ private:
             day.summary.made = work.stamp;
             store::addDay(work.db, day);
             work.audit("day.run", run.fund.code + ' ' + day.summary.day.iso(), day.summary.seal);
+            draftForNav(work, m_context.calendar, day.summary);
             ++report.newVersions;
         }
         for (Problem& problem : run.fund.stoppedBy) {

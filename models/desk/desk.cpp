@@ -35,6 +35,7 @@ bool hasRight(Role role, Right right)
     switch (right) {
     case Right::Read: return role != Role::Liaison;
     case Right::Operate: return role == Role::Officer || role == Role::Supervisor;
+    case Right::Correspond: return role != Role::Administrator;
     case Right::Sign: return role == Role::Supervisor;
     case Right::Administer: return role == Role::Administrator;
     default: return true;

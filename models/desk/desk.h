@@ -14,7 +14,7 @@ enum class BookKind : std::uint8_t {
     Trial, // A parallel run: it has no users, and nothing in it can be signed.
 };
 
-enum class Right : std::uint8_t { None, Enter, Read, Operate, Sign, Administer, ReadConfirmations };
+enum class Right : std::uint8_t { None, Enter, Read, Operate, Sign, Administer, ReadConfirmations, Correspond };
 
 [[nodiscard]] bool hasRight(Role role, Right right);
 
@@ -52,6 +52,7 @@ public:
     void logOut() { m_user.reset(); }
     /// Only in the demo.
     Result<> standIn(Role role);
+    [[nodiscard]] Date today() const { return Date::fromIso(m_clock().substr(0, 10)).value(); }
     void setClock(std::function<std::string()> clock) { m_clock = std::move(clock); }
 
     template <class UseCase>

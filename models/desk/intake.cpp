@@ -272,11 +272,10 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
     });
 }
 
-std::int64_t keepPaper(Work& work, const QString& path)
+std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes)
 {
-    const std::string bytes = required(bytesOf(path));
     const StoredFile file{
-        .name = nameOf(path), .kind = FileKind::Paper, .hash = store::fileHash(bytes), .imported = work.stamp};
+        .name = name, .kind = FileKind::Paper, .hash = store::fileHash(bytes), .imported = work.stamp};
     work.audit("file.import", file.name, file.hash);
     return store::addFile(work.db, file, store::compress(bytes));
 }

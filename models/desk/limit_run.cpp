@@ -2,6 +2,7 @@
 
 #include "models/desk/batches.h"
 #include "models/desk/family_day.h"
+#include "models/desk/notice_file.h"
 #include "models/desk/parallel.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"
@@ -27,19 +28,20 @@ public:
     }
 
     /// A breach that is found again keeps its id, so that what refers to it still does.
-    void save(Work& work)
+    void save(Work& work, const Calendar& calendar)
     {
         for (const limits::Breach& breach : breaches) {
             const auto stored = std::ranges::find_if(m_stored, [&](const StoredBreach& one) {
                 return one.limit == breach.limit && one.group == breach.group && one.firstDay == breach.firstDay;
             });
             const bool isNew = stored == m_stored.end();
-            if (isNew)
-                store::addBreach(work.db, m_fund, breach);
-            else
+            const std::int64_t id = isNew ? store::addBreach(work.db, m_fund, breach) : stored->id;
+            if (!isNew)
                 store::updateBreach(work.db, stored->id, breach, breach.firstDay >= first);
-            if (isNew || stored->withdrawn)
+            if (isNew || stored->withdrawn) {
                 record(work, "breach.open", breach, breach.firstDay);
+                draftForBreach(work, calendar, {breach, id, m_fund});
+            }
             if (breach.curedOn && (isNew || stored->curedOn != breach.curedOn))
                 record(work, "breach.cure", breach, *breach.curedOn);
             if (!isNew)
@@ -49,6 +51,7 @@ public:
             if (!gone.withdrawn && gone.firstDay <= last) {
                 store::withdrawBreach(work.db, gone.id);
                 record(work, "breach.withdraw", gone, gone.firstDay);
+                draftForBreach(work, calendar, {gone, gone.id, m_fund, true});
             }
         }
     }
@@ -101,7 +104,7 @@ public:
             }
         }
         for (auto& [code, watch] : m_watches)
-            watch.save(m_work);
+            watch.save(m_work, context.calendar);
         return m_total;
     }
 

@@ -3,6 +3,7 @@
 #include "models/desk/approvals.h"
 #include "models/desk/batches.h"
 #include "models/desk/calendars.h"
+#include "models/desk/disk.h"
 #include "models/desk/funds.h"
 #include "models/desk/intake.h"
 #include "models/formats/native/reference_tables.h"
@@ -81,7 +82,7 @@ Result<std::int64_t> requestReference(Desk& desk, const limits::Records& records
         Approval request{
             .kind = ApprovalKind::ReferenceData, .day = work.today(), .reason = reason, .records = records};
         for (const QString& path : papers)
-            request.files.push_back(keepPaper(work, path));
+            request.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path))));
         return ask(work, request);
     });
 }

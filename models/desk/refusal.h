@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/base/problem.h"
+#include "domain/notices/notice.h"
 
 #include <atomic>
 #include <optional>
@@ -44,6 +45,8 @@ enum class Why : std::uint8_t {
     NeedsPapers,
     InTheFuture,
     RevokeInstead,
+    OutOfOrder, // The obstacle says how.
+    DeadlinePassed,
 };
 
 /// Why a use case changed nothing.
@@ -52,6 +55,7 @@ struct Refusal
     Why why = Why::BadInput;
     std::string subject;
     Problems problems;
+    notices::Obstacle obstacle = notices::Obstacle::None;
 };
 
 template <class T = void>

@@ -25,26 +25,6 @@ BreachLine lineOf(const StoredBreach& stored, const std::string& fundName, Date 
     return line;
 }
 
-std::vector<AttestationLine> attestationsOf(store::Database& db, const Fund& fund, const Terms& terms, Date day,
-                                            const Calendar& calendar)
-{
-    const auto approved = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Approved);
-    const auto pending = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Pending);
-    std::vector<AttestationLine> lines;
-    for (const limits::Attestation& duty : terms.rules->attestations) {
-        const auto covers = [&](const Approval& one) { return std::ranges::count(one.attested, duty.id) > 0; };
-        AttestationLine line{.duty = duty, .isPending = std::ranges::any_of(pending, covers)};
-        for (const Approval& one : approved) {
-            if (covers(one) && one.day <= day && (!line.last || line.last->day <= one.day))
-                line.last = one;
-        }
-        const Date from = line.last ? line.last->day : fund.openingDay;
-        line.due = duty.every.after(from, calendar, terms.workingDays).value_or(from);
-        lines.push_back(std::move(line));
-    }
-    return lines;
-}
-
 LimitsView viewOf(store::Database& db, const Fund& fund, Date day, const Calendar& calendar,
                   const limits::Reference& reference)
 {
@@ -83,6 +63,26 @@ auto amongFamily(store::Database& db, const std::string& code, Date day, Use use
 }
 
 } // namespace
+
+std::vector<AttestationLine> attestationsOf(store::Database& db, const Fund& fund, const Terms& terms, Date day,
+                                            const Calendar& calendar)
+{
+    const auto approved = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Approved);
+    const auto pending = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Pending);
+    std::vector<AttestationLine> lines;
+    for (const limits::Attestation& duty : terms.rules->attestations) {
+        const auto covers = [&](const Approval& one) { return std::ranges::count(one.attested, duty.id) > 0; };
+        AttestationLine line{.duty = duty, .isPending = std::ranges::any_of(pending, covers)};
+        for (const Approval& one : approved) {
+            if (covers(one) && one.day <= day && (!line.last || line.last->day <= one.day))
+                line.last = one;
+        }
+        const Date from = line.last ? line.last->day : fund.openingDay;
+        line.due = duty.every.after(from, calendar, terms.workingDays).value_or(from);
+        lines.push_back(std::move(line));
+    }
+    return lines;
+}
 
 std::ptrdiff_t LimitsView::count(limits::State state) const
 {

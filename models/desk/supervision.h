@@ -20,6 +20,9 @@ struct AttestationLine
     bool isPending = false;
 };
 
+[[nodiscard]] std::vector<AttestationLine> attestationsOf(store::Database& db, const Fund& fund, const Terms& terms,
+                                                          Date day, const Calendar& calendar);
+
 /// A fund's limits on its latest tested day, on or before the day asked for.
 struct LimitsView
 {

@@ -87,6 +87,7 @@ private:
 Result<std::vector<Fault>> verify(Desk& desk, Progress& progress)
 {
     return desk.read(Right::None, [&](Work& work) {
+        require(work.user.role != Role::Liaison, Why::NotAllowed); // A fault would name other firms' funds.
         Verifier verifier(work.db);
         verifier.checkChain();
         verifier.checkFiles();

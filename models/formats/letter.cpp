@@ -13,12 +13,16 @@ QString escaped(const QString& text)
     return text.toHtmlEscaped().replace('\n', "<br>");
 }
 
-QString htmlOf(const Letter::Section& section)
+QString sectionHtml(const Letter::Section& section, bool isFormal)
 {
     QString html =
         section.heading.isEmpty() ? QString() : "<h3 style='margin-top:18px'>" + escaped(section.heading) + "</h3>";
-    for (const QString& paragraph : section.paragraphs)
-        html += "<p>" + escaped(paragraph) + "</p>";
+    const QString start = isFormal ? "<p style='white-space:pre-wrap; text-indent:28px; line-height:125%'>"
+                                   : "<p style='white-space:pre-wrap'>";
+    for (const QString& paragraph : section.paragraphs) {
+        for (const QString& line : paragraph.split('\n'))
+            html += start + escaped(line) + "</p>";
+    }
     if (section.table.empty())
         return html;
     html += "<table width='100%' border='1' cellpadding='4' style='border-collapse:collapse; border-color:#777'>";
@@ -61,18 +65,40 @@ QByteArray withoutRadicals(QByteArray pdf, const QFont& font, const QString& tex
 
 } // namespace
 
+QString htmlOf(const Letter& letter)
+{
+    const bool isFormal = !letter.letterhead.isEmpty();
+    QString html = "<h1 align='center'>" + escaped(letter.title) + "</h1>";
+    if (isFormal) {
+        html = "<table width='100%' style='border-collapse:collapse'><tr><td align='center' style='border-bottom:2px "
+               "solid #c8161d; padding-bottom:6px'>"
+               "<p style='color:#c8161d; font-size:24pt; font-weight:bold'>" +
+               escaped(letter.letterhead) + "</p><p>" + escaped(letter.number) +
+               "</p></td></tr></table><p align='center' style='font-size:14pt; font-weight:bold; margin-top:22px; "
+               "margin-bottom:16px'>" +
+               escaped(letter.title) + "</p><p>" + escaped(letter.addressee) + "</p>";
+    }
+    for (const Letter::Section& section : letter.sections)
+        html += sectionHtml(section, isFormal);
+    if (isFormal) {
+        // One row, so that a page break cannot part the seal from the name and date that it goes over.
+        html += "<table width='100%' style='margin-top:24px'><tr><td valign='bottom'>" +
+                escaped(letter.signers.join('\n')) +
+                "</td><td align='right' style='padding-top:48px; padding-bottom:24px'>" +
+                escaped(letter.letterhead + "（盖章）\n" + letter.date) + "</td></tr></table>";
+    }
+    return letter.footnote.isEmpty()
+               ? html
+               : html + "<br><p style='font-size:8pt; color:#555'>" + escaped(letter.footnote) + "</p>";
+}
+
 QByteArray toPdf(const Letter& letter)
 {
-    QString html = "<h1 align='center'>" + escaped(letter.title) + "</h1>";
-    for (const Letter::Section& section : letter.sections)
-        html += htmlOf(section);
-    html += "<br><p style='font-size:8pt; color:#555'>" + escaped(letter.footnote) + "</p>";
-
     QTextDocument document;
     QFont font({"Noto Serif CJK SC", "SimSun"}, letter.isWide ? 8 : 10);
     font.setStyleStrategy(QFont::PreferNoShaping); // Shaping picks digits that map to no character.
     document.setDefaultFont(font);
-    document.setHtml(html);
+    document.setHtml(htmlOf(letter));
 
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

@@ -22,7 +22,17 @@ struct Letter
     std::vector<Section> sections;
     QString footnote;
     bool isWide = false;
+
+    // A letter that goes out under the bank's name has these too.
+    QString letterhead;
+    QString number;
+    QString addressee;
+    QStringList signers;
+    QString date;
 };
+
+/// As Qt's rich text, for the screen.
+[[nodiscard]] QString htmlOf(const Letter& letter);
 
 /// Needs a QGuiApplication, for its fonts.
 [[nodiscard]] QByteArray toPdf(const Letter& letter);

@@ -1,5 +1,6 @@
 #include "models/formats/terms_file.h"
 
+#include "domain/notices/notice.h"
 #include "models/formats/sheet/text.h"
 
 #include <QDir>
@@ -210,6 +211,22 @@ limits::Rulebook rulesIn(Section& file)
     return rules;
 }
 
+notices::Rules noticeRulesIn(Section&& section)
+{
+    notices::Rules rules{.clause = section.text("clause"), .answerClause = section.text("answer_clause")};
+    rules.reply = section.span("reply").value_or(rules.reply);
+    rules.answer = section.span("answer").value_or(rules.answer);
+    Section periods = section.section("periods");
+    for (const std::string& limit : periods.keys())
+        rules.periods[limit] = periods.span(limit).value_or(limits::Span());
+    Section reports = section.section("reports");
+    for (const Word<notices::ReportGround>& ground : notices::reportGrounds) {
+        Section report = reports.section(std::string(ground.key));
+        rules.reports[ground.value] = {report.choice("duty", {"must", "may"}) == 1, report.text("clause")};
+    }
+    return rules;
+}
+
 Terms termsIn(Section&& file)
 {
     Section sales = file.section("sales_fee");
@@ -227,7 +244,8 @@ Terms termsIn(Section&& file)
                 .fullPriceClause = nav.text("convertible_full_price_clause"),
                 .review = {review.places("error_decimals"), review.rate("report_from"), review.rate("announce_from"),
                            review.text("clause"), review.text("dissent_clause")},
-                .rules = std::make_shared<limits::Rulebook>(rulesIn(file))};
+                .rules = std::make_shared<limits::Rulebook>(rulesIn(file)),
+                .noticeRules = std::make_shared<notices::Rules>(noticeRulesIn(file.section("notices")))};
     Section rates = sales.section("rates");
     for (const std::string& letter : rates.keys())
         terms.salesRates[letter] = rates.rate(letter).value_or(Rate());

@@ -14,6 +14,7 @@ std::optional<Blob> payloadOf(const Approval& approval)
     case ApprovalKind::Amendment: return encode(approval.amendment);
     case ApprovalKind::ReferenceData: return encode(ReferencePayload(approval.records, approval.files));
     case ApprovalKind::Attestation: return encode(approval.attested);
+    case ApprovalKind::Notice: return encode(approval.notice);
     default: return encode(approval.adjustment);
     }
 }
@@ -35,6 +36,8 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
             one.amendment = decode<TermOverrides>(payload);
         else if (one.kind == ApprovalKind::ReferenceData)
             std::tie(one.records, one.files) = decode<ReferencePayload>(payload);
+        else if (one.kind == ApprovalKind::Notice)
+            one.notice = decode<std::int64_t>(payload);
         else if (one.kind == ApprovalKind::Attestation)
             one.attested = decode<std::vector<std::string>>(payload);
         else if (one.kind != ApprovalKind::SignOff)

@@ -199,7 +199,7 @@ T decode(const Blob& blob, std::int64_t fileId)
     msgpack_object object{};
     if (msgpack_unpack(bytes.data(), bytes.size(), nullptr, zone.get(), &object) != MSGPACK_UNPACK_SUCCESS)
         damaged();
-    T record;
+    T record{};
     Unpacker(fileId).get(object, record);
     return record;
 }
@@ -233,6 +233,9 @@ STORED(Review)
 STORED(ValuationTable)
 STORED(limits::Breach)
 STORED(limits::Proof)
+STORED(notices::Event)
+STORED(notices::Notice)
+STORED(std::int64_t)
 STORED(std::pair<limits::Records, std::vector<std::int64_t>>)
 STORED(std::vector<limits::Reading>)
 STORED(std::vector<std::string>)

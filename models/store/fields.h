@@ -2,6 +2,7 @@
 
 #include "domain/dayend/day_end.h"
 #include "domain/limits/breach.h"
+#include "domain/notices/notice.h"
 #include "domain/review/review.h"
 
 #include <tuple>
@@ -79,6 +80,16 @@ inline auto fieldsOf(limits::Proof& r) { return std::tie(r.limit, r.least, r.mos
 inline auto fieldsOf(limits::Breach& r) { return std::tie(r.limit, r.item, r.group, r.firstDay, r.lastDay, r.ground,
                                                           r.cure, r.passiveCureBy, r.curedOn, r.addedToOn, r.proof,
                                                           r.hasLapsed); }
+
+inline auto fieldsOf(notices::Draft& r) { return std::tie(r.title, r.facts, r.clause, r.deadline, r.evidence); }
+inline auto fieldsOf(notices::Document& r) { return std::tie(r.letterhead, r.number, r.title, r.addressee, r.paragraphs,
+                                                             r.evidence, r.signers, r.date); }
+inline auto fieldsOf(notices::Event& r) { return std::tie(r.step, r.day, r.text, r.until, r.ground, r.draft, r.letter,
+                                                          r.files, r.by, r.at); }
+inline auto fieldsOf(notices::Notice& r) { return std::tie(r.origin, r.standing, r.number, r.draft, r.opened, r.lastMoved,
+                                                           r.sentOn, r.receivedOn, r.replyBy, r.promisedBy, r.askedUntil,
+                                                           r.remindedOn, r.curedOn, r.reportedOn, r.isReportSettled,
+                                                           r.isOutcomeReported); }
 // clang-format on
 
 inline auto fieldsOf(Source& r)

@@ -2,6 +2,7 @@
 
 #include "domain/dayend/flag.h"
 #include "domain/limits/breach.h"
+#include "domain/notices/notice.h"
 #include "domain/review/review.h"
 #include "models/formats/input_file.h"
 #include "models/store/bytes.h"
@@ -112,7 +113,15 @@ struct DaySummary
     std::string seal; // A hash of all that is stored of the version.
 };
 
-enum class ApprovalKind : std::uint8_t { SignOff, ManualEntry, PriceOverride, Amendment, ReferenceData, Attestation };
+enum class ApprovalKind : std::uint8_t {
+    SignOff,
+    ManualEntry,
+    PriceOverride,
+    Amendment,
+    ReferenceData,
+    Attestation,
+    Notice
+};
 enum class ApprovalState : std::uint8_t { Pending, Approved, Returned, Lapsed, Revoked };
 
 /// What a sign-off says of the manager's figure.
@@ -141,6 +150,7 @@ struct Approval
     limits::Records records;         // Reference data, which has no one fund.
     std::vector<std::int64_t> files; // The file that those came in, or their papers.
     std::vector<std::string> attested;
+    std::int64_t notice = 0;
 
     /// Whether it goes into the books from its day, and so cannot touch a signed one.
     [[nodiscard]] bool isAdjustment() const { return kind > ApprovalKind::SignOff && kind <= ApprovalKind::Amendment; }
@@ -151,6 +161,40 @@ struct StoredBreach : limits::Breach
     std::int64_t id = 0;
     std::string fund;
     bool withdrawn = false; // A correction showed that there was none.
+};
+
+struct StoredNotice : notices::Notice
+{
+    std::int64_t id = 0;
+    std::string fund;
+    std::optional<std::int64_t> breach;
+    std::optional<Date> navDay;
+};
+
+/// A notice in a list.
+struct NoticeLine
+{
+    std::int64_t id = 0;
+    std::string fund;
+    std::string fundName;
+    notices::Origin origin = notices::Origin::Finding;
+    notices::Standing standing = notices::Standing::Draft;
+    std::string number;
+    std::string title;
+    Date opened; // Or sent, once it has been.
+    std::optional<Date> replyBy;
+    std::optional<Date> deadline;
+    std::optional<Date> nextDate; // None once it is closed.
+    bool isReported = false;
+};
+
+struct NoticeQuery
+{
+    std::string words;
+    notices::Standing first = notices::Standing::Draft;
+    notices::Standing last = notices::Standing::Discarded;
+    std::optional<std::string> manager; // As that manager may see them.
+    std::int64_t most = 2'000;
 };
 
 /// A supervisor's word on the cause of a breach.

@@ -71,7 +71,24 @@ CREATE INDEX breaches_by_fund ON breaches (fund, cured_on);
 CREATE TABLE rulings (
     id INTEGER PRIMARY KEY, breach INTEGER NOT NULL REFERENCES breaches, is_active INTEGER NOT NULL,
     reason TEXT NOT NULL, ruled_by TEXT NOT NULL, ruled_at TEXT NOT NULL);
-CREATE INDEX rulings_by_breach ON rulings (breach)
+CREATE INDEX rulings_by_breach ON rulings (breach);
+
+CREATE TABLE notices (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, origin INTEGER NOT NULL,
+    breach INTEGER UNIQUE REFERENCES breaches, nav_day TEXT, standing INTEGER, number TEXT, title TEXT, opened TEXT,
+    reply_by TEXT, deadline TEXT, next_date TEXT, is_shared INTEGER, is_reported INTEGER, is_live INTEGER,
+    UNIQUE (fund, nav_day));
+CREATE INDEX notices_live ON notices (id) WHERE is_live = 1;
+CREATE TABLE notice_records (notice INTEGER PRIMARY KEY REFERENCES notices, record BLOB NOT NULL);
+CREATE TABLE notice_events (id INTEGER PRIMARY KEY, notice INTEGER NOT NULL REFERENCES notices, record BLOB NOT NULL);
+CREATE INDEX notice_events_by_notice ON notice_events (notice);
+CREATE TABLE notice_words (
+    event INTEGER PRIMARY KEY REFERENCES notice_events, notice INTEGER NOT NULL, is_shared INTEGER NOT NULL,
+    words TEXT NOT NULL);
+CREATE TABLE letter_numbers (
+    series TEXT NOT NULL, year INTEGER NOT NULL, serial INTEGER NOT NULL, PRIMARY KEY (series, year, serial));
+CREATE TABLE letter_templates (
+    id INTEGER PRIMARY KEY, kind INTEGER NOT NULL, text TEXT NOT NULL, made_by TEXT NOT NULL, made_at TEXT NOT NULL)
 )"});
 
 std::int64_t pragma(Database& db, const std::string& name)

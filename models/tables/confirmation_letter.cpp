@@ -58,9 +58,11 @@ Letter confirmationLetter(const desk::Confirmation& confirmation)
     Letter letter{.title = Text::tr("Confirmation of NAV review"),
                   .footnote =
                       Text::tr("Version %1 of the day's books. Seal: %2").arg(day.version).arg(shown(day.seal))};
+    letter.letterhead = shown(confirmation.custodian);
+    letter.addressee = Text::tr("To %1:").arg(shown(confirmation.fund.manager));
+    letter.date = shown(confirmation.signOff.decided.at.substr(0, 10));
     letter.sections.push_back({{},
-                               {Text::tr("To %1:").arg(shown(confirmation.fund.manager)),
-                                Text::tr("As custodian of %1 (%2) we have reviewed your valuation for %3 against our "
+                               {Text::tr("As custodian of %1 (%2) we have reviewed your valuation for %3 against our "
                                          "own books. Amounts are in yuan.")
                                     .arg(shown(confirmation.fund.name), shown(confirmation.fund.code), shown(day.day))},
                                figuresOf(day)});
@@ -77,10 +79,8 @@ Letter confirmationLetter(const desk::Confirmation& confirmation)
     const auto person = [](const QString& role, const std::string& name, const Stamp& stamp) {
         return Text::tr("%1: %2").arg(role, shown(name + "  " + stamp.at));
     };
-    letter.sections.push_back(
-        {shown(confirmation.custodian),
-         {person(Text::tr("Submitted by"), confirmation.submitter, confirmation.signOff.requested),
-          person(Text::tr("Signed by"), confirmation.signer, confirmation.signOff.decided)}});
+    letter.signers = {person(Text::tr("Submitted by"), confirmation.submitter, confirmation.signOff.requested),
+                      person(Text::tr("Signed by"), confirmation.signer, confirmation.signOff.decided)};
     return letter;
 }
 

@@ -1,6 +1,7 @@
 #include "support/small_fund.h"
 #include "support/suites.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -72,6 +73,22 @@ private slots:
         QCOMPARE(departure(ran.json["funds"], funds), "");
     }
 
+    void draftsANoticeForEachBreachOfTheReferenceScenario()
+    {
+        if (referencePath("scenario").isEmpty())
+            QSKIP("../shared/scenario is absent");
+        const Scratch out;
+        const Ran ran = cli({"replay", referencePath("scenario"), "--out", out.path()});
+        QCOMPARE(QDir(out.path()).entryList({"*.pdf"}).size(), 7);
+        QStringList replies;
+        for (const auto& notice : ran.json["funds"][1]["notices"].toArray())
+            replies << notice.toObject()["reply_by"].toString();
+        QCOMPARE(replies.join(' '), "2024-01-11 2024-01-30 2024-02-26");
+        const QString letter = textOfPdf(out.filePath(QDir(out.path()).entryList({"990001-20240201*.pdf"}).value(0)));
+        for (const char* part : {"示例稳健一年持有混合", "示例公司01", "2024-02-01", "2024-02-02", "2024-02-23"})
+            QVERIFY2(letter.contains(part), part);
+    }
+
     void replaysAFolderAndCarriesOn()
     {
         const Scratch files;
@@ -87,6 +104,7 @@ private slots:
                  "classes": {"A": {"units": "7300000.00", "nav": "1.0068"}},
                  "review": {"verdict": "differs", "level": "announce", "difference": "-50000.00"}},
                 {"net_assets": "7319598.64", "review": {"verdict": "match", "level": "none", "differences": []}}],
+             "notices": [{"item": "4", "reply_by": "2025-03-05", "deadline": "2025-03-18"}],
              "positions": [{"security": "609001.SH", "quantity": "100000", "market_value": "1020000.00"}]},
             {"fund": "F2", "days": [{"review": {"verdict": "missing"}}, {"review": {"verdict": "missing"}}]}]})"),
                  "");

@@ -1,9 +1,11 @@
+#include "models/tables/wording/text.h"
 #include "support/suites.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 int main(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
-    return tuoguan::test::runSuites(QCoreApplication::arguments());
+    const QGuiApplication application(argc, argv);
+    tuoguan::setLanguage(tuoguan::Language::English);
+    return tuoguan::test::runSuites(QGuiApplication::arguments());
 }

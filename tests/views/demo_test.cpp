@@ -30,6 +30,8 @@ private slots:
         QCOMPARE(user.read("today").count("已签发"), 6);
         user.click("asLiaison");
         QVERIFY(!user.read("sidebar").contains("账簿"));
+        VERIFY_SHOWS(user.read("agenda"), "完成纠正");
+        user.goTo("确认函");
         VERIFY_SHOWS(user.read("confirmations"), "复核一致");
     }
 

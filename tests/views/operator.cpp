@@ -13,6 +13,7 @@
 #include <QSettings>
 #include <QTabBar>
 #include <QTableView>
+#include <QTextBrowser>
 #include <QTimer>
 
 namespace tuoguan::test {
@@ -152,9 +153,10 @@ void Operator::drop(const QStringList& paths, const Steps& inDialog)
 
 void Operator::type(const QString& field, const QString& text)
 {
-    const auto* box = qobject_cast<QComboBox*>(control<QWidget>(field));
-    QLineEdit* line = box != nullptr ? box->lineEdit() : control<QLineEdit>(field);
-    line->selectAll();
+    auto* line = control<QWidget>(field);
+    if (const auto* box = qobject_cast<QComboBox*>(line))
+        line = box->lineEdit();
+    QMetaObject::invokeMethod(line, "selectAll");
     // As an input method delivers it, since key presses cannot carry Chinese.
     QInputMethodEvent typed;
     typed.setCommitString(text);
@@ -234,6 +236,8 @@ QString Operator::read(const QString& part) const
             continue;
         if (const auto* label = qobject_cast<const QLabel*>(widget))
             lines << label->text();
+        if (const auto* letter = qobject_cast<const QTextBrowser*>(widget))
+            lines << letter->toPlainText();
         if (widget->inherits("QTableView") || widget->inherits("QListWidget")) {
             const QAbstractItemModel& model = *qobject_cast<const QAbstractItemView*>(widget)->model();
             for (int row = 0; row < model.rowCount(); ++row)

@@ -6,6 +6,7 @@
 #include "models/tables/wording/standing.h"
 #include "views/books/drill.h"
 #include "views/list_screens.h"
+#include "views/notices/notice_dialogs.h"
 #include "views/review/sign_off.h"
 #include "views/widgets/grid_view.h"
 
@@ -26,6 +27,10 @@ public:
         for (QPushButton* decision : {m_revoke, m_approve})
             decision->setVisible(session.desk.may(desk::Right::Sign));
         connect(m_list, &GridView::selectionChanged, this, [this] { showChosen(); });
+        connect(&session, &Session::requestWanted, this, [this](std::int64_t id) {
+            m_list->selectLine(
+                static_cast<std::size_t>(std::ranges::find(m_approvals, id, &Approval::id) - m_approvals.begin()));
+        });
         connect(m_list, &GridView::opened, this, [this] { open(); });
     }
 
@@ -43,6 +48,12 @@ public:
 private:
     [[nodiscard]] Approval chosen() const { return m_list->selectedOf(m_approvals).at(0); }
 
+    /// A day or a notice is signed where its evidence is.
+    [[nodiscard]] bool isSignedElsewhere() const
+    {
+        return chosen().kind == ApprovalKind::SignOff || chosen().kind == ApprovalKind::Notice;
+    }
+
     [[nodiscard]] QString effectOfChosen() const
     {
         const Approval asked = chosen();
@@ -57,17 +68,19 @@ private:
         const bool isOne = m_list->selectedLines().size() == 1;
         m_detail->say(isOne ? historyOf(chosen(), m_people) + effectOfChosen() : QString());
         m_approve->setEnabled(isOne && mayDecide(m_session, chosen()));
-        m_approve->setText(isOne && chosen().kind == ApprovalKind::SignOff ? Text::tr("Review and sign")
-                                                                           : Text::tr("Approve"));
+        m_approve->setText(isOne && isSignedElsewhere() ? Text::tr("Review and sign") : Text::tr("Approve"));
         const bool isOwn = isOne && chosen().requested.by == m_session.desk.user()->login;
         m_return->setText(isOwn ? Text::tr("Withdraw…") : Text::tr("Return…"));
         m_return->setEnabled(isOne && chosen().state == ApprovalState::Pending &&
                              (isOwn || m_session.desk.may(desk::Right::Sign)));
-        m_revoke->setEnabled(isOne && chosen().state == ApprovalState::Approved);
+        m_revoke->setEnabled(isOne && chosen().state == ApprovalState::Approved &&
+                             chosen().kind != ApprovalKind::Notice);
     }
 
     void open()
     {
+        if (chosen().kind == ApprovalKind::Notice)
+            return showNotice(m_session, chosen().notice);
         if (chosen().kind >= ApprovalKind::Amendment)
             return showSource(m_session, this, {Source::Origin::Approval, chosen().id});
         m_session.fund = chosen().fund;
@@ -77,8 +90,7 @@ private:
 
     void approve()
     {
-        // A day is signed where its evidence is.
-        if (chosen().kind == ApprovalKind::SignOff)
+        if (isSignedElsewhere())
             return open();
         const bool needsRun = chosen().kind != ApprovalKind::Attestation;
         if (succeeded(this, desk::approve(m_session.desk, chosen().id)))

@@ -5,6 +5,7 @@
 #include "models/tables/wording/limit_findings.h"
 #include "models/tables/wording/limit_sentences.h"
 #include "models/tables/wording/standing.h"
+#include "views/notices/notice_dialogs.h"
 #include "views/widgets/day_chart.h"
 #include "views/widgets/form.h"
 #include "views/widgets/grid_view.h"
@@ -51,11 +52,16 @@ public:
         setObjectName("breach");
         resize(1060, 620);
         m_tabs->setObjectName("tabs");
-        m_actions = across({m_overrule, nullptr, button("close", Text::tr("Close"), [this] { accept(); })});
+        const auto openNotice = [this] {
+            if (const auto notice = desk::noticeOfBreach(m_session.desk, m_id); succeeded(this, notice))
+                showNotice(m_session, *notice);
+        };
+        QHBoxLayout* actions = across({button("notice", Text::tr("Its notice…"), openNotice), m_overrule, nullptr,
+                                       button("close", Text::tr("Close"), [this] { accept(); })});
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(m_story);
         layout->addWidget(m_tabs, 1);
-        layout->addLayout(m_actions);
+        layout->addLayout(actions);
         fill();
     }
 
@@ -97,7 +103,6 @@ private:
     desk::BreachCase m_case;
     Badge* m_story = new Badge(Badge::Style::Banner, "story");
     QTabWidget* m_tabs = new QTabWidget;
-    QHBoxLayout* m_actions;
     QPushButton* m_overrule = button("overrule", {}, [this] {
         if (withReason(this, Text::tr("Overrule the cause"), groundOf(m_case.breach),
                        [this](const std::string& reason) {

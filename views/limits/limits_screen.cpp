@@ -29,6 +29,7 @@ public:
         setFocusProxy(m_overview);
 
         connect(m_tabs, &QTabWidget::currentChanged, this, [this] { refresh(); });
+        connect(&session, &Session::attestationsWanted, this, [this] { m_tabs->setCurrentWidget(m_duties); });
         connect(m_overview, &GridView::opened, this, [this](std::size_t line) {
             m_session.fund = m_all.at(line).fund.code;
             m_tabs->setCurrentWidget(m_readings);
@@ -113,7 +114,7 @@ private:
         }
         Form form(this, Text::tr("Attestation"), Text::tr("Ask for approval"), statements.join('\n'));
         const DateField* day =
-            form.addDate("date", Text::tr("Checked through"), std::min(m_session.day, desk::beijingToday()));
+            form.addDate("date", Text::tr("Checked through"), std::min(m_session.day, m_session.desk.today()));
         QLineEdit* finding = form.addText("finding", Text::tr("Finding"));
         finding->setPlaceholderText(Text::tr("What was checked, and what was found"));
         form.require(finding);

@@ -168,12 +168,9 @@ void requestList(Session& session, const desk::ReferenceView& known)
     const DateField* sent = form.addDate("sent", Text::tr("Sent on"), session.day);
     QLineEdit* confirmed = form.addOptionalDate("confirmed", Text::tr("We confirmed it on"));
     confirmed->setPlaceholderText(Text::tr("The day it is approved, unless given"));
-    auto* names = new QPlainTextEdit;
-    names->setObjectName("names");
-    names->setTabChangesFocus(true);
+    QPlainTextEdit* names = form.addParagraphs("names", Text::tr("Names"), false);
     names->setPlaceholderText(Text::tr("The whole list, a name or a security's code a line. A counterparty's "
                                        "settlement method may be pasted beside it, from a spreadsheet's next column."));
-    form.fields->addRow(Text::tr("Names"), names);
 
     const auto list = [&] {
         return listIn(names->toPlainText(),
@@ -182,7 +179,6 @@ void requestList(Session& session, const desk::ReferenceView& known)
     const auto startFromLatest = [&] { names->setPlainText(linesOf(known, codeOf(owner), kind->value<ListKind>())); };
     for (const QComboBox* box : {owner, static_cast<QComboBox*>(kind)})
         QObject::connect(box, &QComboBox::currentIndexChanged, &form, startFromLatest);
-    QObject::connect(names, &QPlainTextEdit::textChanged, &form, [&] { form.recheck(); });
     startFromLatest();
     form.checks.emplace_back([&] {
         return owner->count() == 0 ? Text::tr("No fund has been taken on yet.")

@@ -22,6 +22,8 @@ TodayScreen::TodayScreen(Session& session)
                 button("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
                 primary(button("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), m_submit, m_sign}));
     m_next->layout()->addWidget(m_corrections);
+    m_layout->addWidget(m_agendaTitle);
+    m_layout->addWidget(m_agenda);
     m_layout->addWidget(m_next);
     m_layout->addLayout(across({m_inputs, nullptr}));
     m_layout->addWidget(m_grid, 1);
@@ -38,6 +40,12 @@ void TodayScreen::refresh()
     m_today = got(desk::today(m_session.desk, m_session.day));
     m_grid->setGrid(todayGrid(m_today), Text::tr("No fund has work on this day."));
     m_inputs->showFor(m_today);
+    m_due = m_agenda->refresh();
+    m_agendaTitle->setText(Text::tr("To do as of %1: %2. Double-click one to deal with it.")
+                               .arg(shown(m_session.desk.today()))
+                               .arg(m_due));
+    for (QWidget* part : std::initializer_list<QWidget*>{m_agendaTitle, m_agenda})
+        part->setVisible(m_due > 0);
     m_next->say(nextStep());
     m_takeOn->setVisible(m_today.fundsInBook == 0);
     const bool hasSlips =
@@ -93,6 +101,8 @@ GridCell TodayScreen::nextStep() const
         return {Text::tr("Waiting for a supervisor to sign."), Tone::Waiting};
     if (!m_today.isValuationDay)
         return {Text::tr("This is not a valuation day."), Tone::Done};
+    if (m_due > 0)
+        return {Text::tr("The day-end is done."), Tone::Good};
     return {Text::tr("Nothing is left to do on this day. Drop the next day's files on this window when they come."),
             Tone::Good};
 }

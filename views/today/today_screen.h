@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/today/agenda_view.h"
 #include "views/today/day_actions.h"
 #include "views/widgets/grid_view.h"
 
@@ -21,6 +22,9 @@ private:
     Badge* m_next = new Badge(Badge::Style::Banner, "nextStep");
     InputsBar* m_inputs = new InputsBar;
     GridView* m_grid = new GridView("today", Text::tr("Today"));
+    QLabel* m_agendaTitle = plainLabel({}, "hint");
+    AgendaView* m_agenda = new AgendaView(m_session, GridView::Size::Fitted);
+    std::size_t m_due = 0;
     QPushButton* m_takeOn;
     QPushButton* m_corrections;
     QPushButton* m_submit;

@@ -3,6 +3,7 @@
 #include "models/formats/sheet/cells.h"
 #include "models/tables/wording/problems.h"
 
+#include <QPlainTextEdit>
 #include <QScrollArea>
 
 namespace tuoguan {
@@ -39,6 +40,20 @@ QLineEdit* Form::addText(const char* name, const QString& label, const QString& 
     field->setMaxLength(500);
     fields->addRow(label, field);
     connect(field, &QLineEdit::textChanged, this, [this] { recheck(); });
+    return field;
+}
+
+QPlainTextEdit* Form::addParagraphs(const char* name, const QString& label, bool isNeeded, const QString& value)
+{
+    auto* field = new QPlainTextEdit(value);
+    field->setObjectName(name);
+    field->setTabChangesFocus(true);
+    fields->addRow(label, field);
+    connect(field, &QPlainTextEdit::textChanged, this, [this] { recheck(); });
+    checks.emplace_back([=] {
+        return isNeeded && field->toPlainText().trimmed().isEmpty() ? Text::tr("Still needed: %1").arg(label)
+                                                                    : QString();
+    });
     return field;
 }
 

@@ -9,6 +9,8 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
+class QPlainTextEdit;
+
 namespace tuoguan {
 
 [[nodiscard]] std::string textOf(const QLineEdit* field);
@@ -30,6 +32,7 @@ public:
     Form(QWidget* parent, const QString& title, const QString& verb, const QString& introduction = {});
 
     QLineEdit* addText(const char* name, const QString& label, const QString& value = {});
+    QPlainTextEdit* addParagraphs(const char* name, const QString& label, bool isNeeded, const QString& value = {});
     QLineEdit* addPassword(const char* name, const QString& label);
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices);
     DateField* addDate(const char* name, const QString& label, Date day);

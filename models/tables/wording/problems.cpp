@@ -1,6 +1,7 @@
 #include "models/tables/wording/problems.h"
 
 #include "models/desk/people.h"
+#include "models/tables/wording/notice_words.h"
 
 namespace tuoguan {
 namespace {
@@ -122,7 +123,10 @@ QString patternOf(desk::Why why)
 {
     using desk::Why;
     switch (why) {
-    case Why::BadInput: break;
+    case Why::BadInput:
+    case Why::OutOfOrder: break;
+    case Why::DeadlinePassed:
+        return Text::tr("Its deadline, %1, has passed. Return it, so that it can be given a new one.");
     case Why::Cancelled: return Text::tr("Cancelled. Nothing was changed.");
     case Why::Storage: return Text::tr("The book could not be read or written, and this step was not saved: %1");
     case Why::CannotWrite: return Text::tr("%1 cannot be written.");
@@ -237,6 +241,8 @@ QString describe(const Problems& problems, std::size_t most)
 
 QString describe(const desk::Refusal& refusal)
 {
+    if (refusal.why == desk::Why::OutOfOrder)
+        return describe(refusal.obstacle);
     return refusal.why == desk::Why::BadInput ? describe(refusal.problems)
                                               : filled(patternOf(refusal.why), shown(refusal.subject));
 }

@@ -2,6 +2,7 @@
 
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/limit_sentences.h"
+#include "models/tables/wording/notice_words.h"
 #include "models/tables/wording/problems.h"
 
 namespace tuoguan {
@@ -166,6 +167,7 @@ QString nameOf(ApprovalKind kind)
     case ApprovalKind::PriceOverride: return Text::tr("Price override");
     case ApprovalKind::ReferenceData: return Text::tr("Reference data");
     case ApprovalKind::Attestation: return Text::tr("Attestation");
+    case ApprovalKind::Notice: return Text::tr("Correction notice");
     case ApprovalKind::Amendment: break;
     }
     return Text::tr("Change of terms");
@@ -210,11 +212,17 @@ QString actionName(const std::string& auditAction)
         {"breach.cure", QT_TRANSLATE_NOOP("tuoguan::Text", "Breach cured")},
         {"breach.withdraw", QT_TRANSLATE_NOOP("tuoguan::Text", "None after correction")},
         {"breach.overrule", QT_TRANSLATE_NOOP("tuoguan::Text", "Cause overruled")},
+        {"issue", QT_TRANSLATE_NOOP("tuoguan::Text", "Correction notice")},
+        {"letter.template", QT_TRANSLATE_NOOP("tuoguan::Text", "Letter template changed")},
         {"submit", QT_TRANSLATE_NOOP("tuoguan::Text", "Submitted")},
         {"approve", QT_TRANSLATE_NOOP("tuoguan::Text", "Approved")},
         {"return", QT_TRANSLATE_NOOP("tuoguan::Text", "Returned")},
         {"revoke", QT_TRANSLATE_NOOP("tuoguan::Text", "Revoked")}};
     const auto word = [](const std::string& key) { return names.contains(key) ? Text::tr(names.at(key)) : shown(key); };
+    for (const Word<notices::Step>& step : notices::steps) {
+        if (auditAction == "notice." + std::string(step.key))
+            return Text::tr("%1: %2").arg(Text::tr("Notices"), nameOf(step.value));
+    }
     const std::size_t dot = auditAction.find('.');
     if (names.contains(auditAction) || dot == auditAction.npos)
         return word(auditAction);

@@ -8,29 +8,51 @@ namespace tuoguan {
 namespace {
 
 Language current = Language::English;
+thread_local int chineseScopes = 0;
+
+/// Stays installed, and answers only while the language is Chinese.
+class ChineseTranslator : public QTranslator
+{
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* disambiguation, int count) const override
+    {
+        return tuoguan::language() == Language::Chinese ? QTranslator::translate(context, source, disambiguation, count)
+                                                        : QString();
+    }
+};
 
 } // namespace
 
 void setLanguage(Language language)
 {
     current = language;
-    const bool chinese = language == Language::Chinese;
-    QLocale::setDefault(chinese ? QLocale(QLocale::Chinese, QLocale::China)
-                                : QLocale(QLocale::English, QLocale::UnitedKingdom));
+    QLocale::setDefault(language == Language::Chinese ? QLocale(QLocale::Chinese, QLocale::China)
+                                                      : QLocale(QLocale::English, QLocale::UnitedKingdom));
     QCoreApplication* application = QCoreApplication::instance();
-    qDeleteAll(application->findChildren<QTranslator*>());
-    if (!chinese)
+    if (application->findChild<QTranslator*>() != nullptr)
         return;
     for (const QString& file :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_zh_CN.qm", QString(":/i18n/zh_CN.qm")}) {
-        if (auto* translator = new QTranslator(application); translator->load(file))
+        if (auto* translator = new ChineseTranslator(application); translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
 }
 
 Language language()
 {
-    return current;
+    return chineseScopes > 0 ? Language::Chinese : current;
+}
+
+InChinese::InChinese()
+{
+    ++chineseScopes;
+}
+
+InChinese::~InChinese()
+{
+    --chineseScopes;
 }
 
 QString grouped(std::string_view decimal)

@@ -12,6 +12,16 @@ enum class Language : std::uint8_t { Chinese, English };
 void setLanguage(Language language);
 [[nodiscard]] Language language();
 
+/// While it lives, this thread words things in Chinese: letters are, whatever the window's language.
+class InChinese
+{
+public:
+    InChinese();
+    ~InChinese();
+    InChinese(const InChinese&) = delete;
+    InChinese& operator=(const InChinese&) = delete;
+};
+
 /// The one translation context, so that a phrase is translated once.
 struct Text
 {

@@ -1,0 +1,66 @@
+#include "views/today/agenda_view.h"
+
+#include "models/tables/notice_grids.h"
+#include "views/list_screens.h"
+#include "views/notices/notice_dialogs.h"
+
+namespace tuoguan {
+namespace {
+
+class LiaisonToday : public Screen
+{
+public:
+    explicit LiaisonToday(Session& session) : Screen(session), m_agenda(new AgendaView(session, GridView::Size::Full))
+    {
+        m_layout->addLayout(across({plainLabel(Text::tr("Today"), "title"),
+                                    plainLabel(shown(session.desk.user()->manager), "hint"), nullptr}));
+        m_layout->addWidget(m_agenda, 1);
+        setFocusProxy(m_agenda);
+    }
+
+    void refresh() override { m_agenda->refresh(); }
+
+private:
+    AgendaView* m_agenda;
+};
+
+} // namespace
+
+AgendaView::AgendaView(Session& session, Size size) : GridView("agenda", Text::tr("To do"), size), m_session(session)
+{
+    connect(this, &GridView::opened, this,
+            [this](std::size_t line) { dealWith(desk::AgendaLine(m_agenda.lines.at(line))); });
+}
+
+std::size_t AgendaView::refresh()
+{
+    desk::Result<desk::Agenda> found = desk::agenda(m_session.desk);
+    m_agenda = succeeded(this, found) ? std::move(*found) : desk::Agenda();
+    setGrid(agendaGrid(m_agenda), Text::tr("Nothing is due."));
+    return m_agenda.lines.size();
+}
+
+void AgendaView::dealWith(const desk::AgendaLine& line)
+{
+    if (!line.fund.empty())
+        m_session.fund = line.fund;
+    if (line.kind == Obligation::Kind::Attest) {
+        emit m_session.placeWanted(Place::Limits);
+        emit m_session.attestationsWanted();
+    } else if (!line.request || line.request->kind == ApprovalKind::Notice) {
+        showNotice(m_session, line.request ? line.request->notice : line.id);
+    } else if (line.request->kind == ApprovalKind::SignOff) {
+        m_session.day = line.request->day;
+        emit m_session.placeWanted(Place::Review);
+    } else {
+        emit m_session.placeWanted(Place::Approvals);
+        emit m_session.requestWanted(line.id);
+    }
+}
+
+Screen* makeLiaisonToday(Session& session)
+{
+    return new LiaisonToday(session);
+}
+
+} // namespace tuoguan
