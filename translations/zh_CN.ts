@@ -2521,7 +2521,7 @@
     </message>
     <message>
         <source>We see only the funds in our custody.</source>
-        <translation>我行只能看到由我行托管的基金。</translation>
+        <translation>仅统计由我行托管的基金。</translation>
     </message>
     <message>
         <source>Funds: %1, of which not yet tested: %2. Breaches standing: %3, of which overdue: %4.</source>
@@ -2616,7 +2616,7 @@
     </message>
     <message>
         <source>Active: without the manager&apos;s trades, placements and settlements of the day it would have been %1, and held.</source>
-        <translation>主动超标：剔除管理人当日的交易、新增存款回购和交易交收后为 %1，本不会超标。</translation>
+        <translation>主动超标：剔除管理人当日的交易、新增存款回购和交易交收后为 %1，未超出界限。</translation>
     </message>
     <message>
         <source>Active: without the manager&apos;s trades, placements and settlements of the day it would have been %1, and they made it worse.</source>
@@ -3689,8 +3689,8 @@
         <translation>须先作出答复。</translation>
     </message>
     <message>
-        <source>Its deadline, %1, has passed. Return it, so that it can be given a new one.</source>
-        <translation>纠正期限 %1 已过，请退回后重新确定期限。</translation>
+        <source>Its deadline, %1, has passed. Return it for a new one, or discard it if it is signed.</source>
+        <translation>限期 %1 已过。请退回重定限期；已签发的只能作废。</translation>
     </message>
     <message>
         <source>Letter template changed</source>
@@ -3839,6 +3839,26 @@
     <message>
         <source>The day-end is done.</source>
         <translation>当日日终已完成。</translation>
+    </message>
+    <message>
+        <source>A supervisor must report to the CSRC by %1</source>
+        <translation>须由主管于 %1 前报告证监会</translation>
+    </message>
+    <message>
+        <source>Drafted</source>
+        <translation>起草</translation>
+    </message>
+    <message>
+        <source>The reply promises %1, which is after the deadline. Only a grant of more time moves that.</source>
+        <translation>回函承诺 %1 纠正，已晚于限期。限期须经同意延期方可变更。</translation>
+    </message>
+    <message>
+        <source>Internal papers</source>
+        <translation>内部附件</translation>
+    </message>
+    <message>
+        <source>What you have typed will be lost.</source>
+        <translation>已输入的内容将丢失。</translation>
     </message>
 </context>
 </TS>

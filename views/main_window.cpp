@@ -179,9 +179,8 @@ void MainWindow::makeMenus()
     add("openBook", Text::tr("Open a book…"), QKeySequence::Open, [this] { chooseBook(); });
     add("openDemo", Text::tr("Open the demo"), {}, [this] { openDemo(); });
     add("resetDemo", Text::tr("Start the demo afresh…"), {}, [this] {
-        if (Form(this, Text::tr("Start the demo afresh"), Text::tr("Start the demo afresh"),
-                 Text::tr("All that has been done in the demo will be lost."))
-                .run([] { return desk::Result<>(); }))
+        if (confirm(this, Text::tr("Start the demo afresh"),
+                    Text::tr("All that has been done in the demo will be lost.")))
             openDemo(true);
     });
     menu->addSeparator();

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <CLI/CLI.hpp>
 
@@ -80,6 +81,8 @@ int main(int argc, char** argv)
     }
     int ownArguments = 1; // Qt would take some of ours for its own.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt warns of a missing runtime folder, which we do not use.
+    QLoggingCategory::setFilterRules("default.warning=false");
     // Letters need fonts, which are slow to load.
     const bool writesLetters = chosen == runDemo || !options.out.empty();
     const std::unique_ptr<QCoreApplication> application(writesLetters ? new QGuiApplication(ownArguments, argv)

@@ -21,9 +21,8 @@ std::vector<Obligation> obligationsOf(const notices::Notice& notice, const notic
         ours(Kind::Send, notice.lastMoved, rules.clause);
     if (notice.standing == Standing::ToAnswer)
         ours(Kind::Answer, notice.replyBy.value(), rules.answerClause);
-    if (notice.origin == notices::Origin::FromManager && notice.isOpen() &&
-        (deadline || notice.standing == Standing::Answered))
-        ours(Kind::Rectify, deadline.value_or(notice.lastMoved), rules.answerClause);
+    if (notice.origin == notices::Origin::FromManager && notice.isOpen() && deadline)
+        ours(Kind::Rectify, *deadline, rules.answerClause);
     if (notice.standing == Standing::Sent) {
         all.push_back({Kind::Reply, false, notice.replyBy.value(), rules.clause});
         if (books.today > notice.replyBy && !notice.remindedOn)
@@ -37,8 +36,12 @@ std::vector<Obligation> obligationsOf(const notices::Notice& notice, const notic
         ours(Kind::DecideOnTime, deadline.value(), rules.clause);
     if (isMissed(notice, books) && !notice.isReportSettled)
         report(Kind::Report, *deadline, ReportGround::Uncured);
-    if (notice.reportedOn && !notice.isOpen() && !notice.isOutcomeReported)
+    if (notice.reportedOn && !notice.isOpen() && !notice.isOutcomeReported) {
         report(Kind::ReportOutcome, std::max(notice.lastMoved, *notice.reportedOn), ReportGround::Outcome);
+        // The agreements that require it do so for a major violation alone.
+        if (!notice.isMajor)
+            all.back() = {.kind = Kind::ReportOutcome, .due = all.back().due, .isOptional = true};
+    }
     return all;
 }
 

@@ -17,7 +17,7 @@ Obstacle obstacleToReport(Step step, ReportGround ground, const Notice& notice, 
                                   : unless(!notice.isOutcomeReported, Obstacle::AlreadyDone);
     }
     if (step == Step::Report && ground != ReportGround::Uncured)
-        return unless(notice.isOpen(), Obstacle::IsClosed);
+        return unless(notice.standing != Standing::Discarded, Obstacle::IsClosed);
     if (!isMissed(notice, books))
         return notice.sentOn ? Obstacle::DeadlineNotMissed : Obstacle::NotSent;
     if (notice.isReportSettled)
@@ -83,9 +83,11 @@ void Notice::apply(const Event& event)
         isReportSettled = false;
         [[fallthrough]];
     case Step::RefuseTime: askedUntil.reset(); break;
+    case Step::Answer: draft.deadline = event.until ? event.until : draft.deadline; break;
     case Step::Remind: remindedOn = event.day; break;
     case Step::Report:
         reportedOn = event.day;
+        isMajor |= event.ground == ReportGround::MajorViolation;
         isReportSettled |= event.ground == ReportGround::Uncured;
         break;
     case Step::WaiveReport: isReportSettled = true; break;
@@ -104,10 +106,12 @@ bool isMissed(const Notice& notice, const Recheck& books)
     const std::optional<Date>& deadline = notice.draft.deadline;
     if (!notice.sentOn || !deadline)
         return false;
+    if (books.standsThrough >= deadline) // Whatever other evidence was accepted.
+        return true;
     if (const std::optional<Date> curedOn = notice.curedOn ? notice.curedOn : books.curedOn)
         return *curedOn > *deadline;
     // Where the books can tell, they must first have reached the deadline.
-    return books.standsThrough ? *books.standsThrough >= *deadline : books.today > *deadline;
+    return !books.standsThrough && books.today > *deadline;
 }
 
 Obstacle obstacleTo(Step step, ReportGround ground, const Notice& notice, const Recheck& books, const Rules& rules)
@@ -122,6 +126,12 @@ Obstacle obstacleTo(Step step, ReportGround ground, const Notice& notice, const 
         return obstacleToReport(step, ground, notice, books, rules);
     if (!notice.isOpen())
         return Obstacle::IsClosed;
+    // More time must not do away with a report that is already owed.
+    if (step == Step::GrantTime && notice.askedUntil && isMissed(notice, books) && !notice.isReportSettled &&
+        rules.report(ReportGround::Uncured).isMandatory)
+        return Obstacle::MustReport;
+    if (step == Step::Discard && notice.standing == Standing::Approved)
+        return Obstacle::None;
     if (isIncoming)
         return unless(step != Step::Accept || notice.standing == Standing::Answered, Obstacle::NotAnswered);
     switch (step) {

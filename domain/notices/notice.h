@@ -173,6 +173,7 @@ struct Notice
     std::optional<Date> reportedOn;
     bool isReportSettled = false; // For the deadline that stands: it was reported uncured, or a report was waived.
     bool isOutcomeReported = false;
+    bool isMajor = false; // It was reported as a major violation.
 
     void apply(const Event& event);
     [[nodiscard]] bool isWithManager() const { return standing == Standing::Sent || standing == Standing::Replied; }

@@ -19,7 +19,9 @@ void workNotices(desk::Desk& demo)
         const desk::NoticeCase file = required(desk::noticeCase(demo, line.id));
         const auto take = [&](const desk::Act& act) { required(desk::takeStep(demo, line.id, act)); };
         if (line.standing == Standing::Draft) {
-            take({.step = Step::Submit, .draft = draftOf(file)});
+            notices::Draft draft = draftOf(file);
+            draft.deadline = std::max(draft.deadline.value(), file.today + 7);
+            take({.step = Step::Submit, .draft = draft});
             required(demo.standIn(Role::Supervisor));
             required(desk::approve(demo, required(desk::noticeCase(demo, line.id)).request.value().id));
             required(demo.standIn(Role::Officer));
@@ -66,7 +68,7 @@ desk::Result<> addSampleNotices(desk::Desk& desk, int count)
             notice.id = store::addNotice(work.db, notice);
             for (const notices::Event& event : events) {
                 notice.apply(event);
-                store::addEvent(work.db, notice, event, notice.isOpen());
+                store::addEvent(work.db, notice, event, std::nullopt);
             }
         }
     });

@@ -59,11 +59,13 @@ NoticeFile::NoticeFile(Work& work, StoredNotice stored, const Calendar& calendar
     if (notice.breach) {
         breach = required(store::breach(work.db, *notice.breach));
         books.curedOn = breach->withdrawn ? breach->firstDay : breach->curedOn;
-        books.standsThrough = breach->lastDay;
+        if (!breach->withdrawn)
+            books.standsThrough = breach->lastDay;
     } else if (notice.navDay) {
-        navDay = store::firstOf(store::days(work.db, fund.code, *notice.navDay, *notice.navDay));
-        if (navDay && navDay->managerTable && !hasNavError(*navDay))
-            books.curedOn = Date::fromIso(navDay->made.at.substr(0, 10));
+        const std::vector<DaySummary> latestFirst = store::versions(work.db, fund.code, *notice.navDay);
+        navDay = store::firstOf(latestFirst);
+        for (auto one = latestFirst.begin(); one != latestFirst.end() && one->managerTable && !hasNavError(*one); ++one)
+            books.curedOn = Date::fromIso(one->made.at.substr(0, 10));
     }
     // Books that wait to be run again show nothing.
     if (books.curedOn && fund.isStaleOn(notice.navDay.value_or(*books.curedOn)))
@@ -84,18 +86,26 @@ void NoticeFile::record(Event event)
     event.by = m_work.stamp.by;
     event.at = m_work.stamp.at;
     notice.apply(event);
-    store::addEvent(m_work.db, notice, event, notice.isOpen() || !obligations().empty());
+    const std::vector<Obligation> owed = obligations();
+    store::addEvent(m_work.db, notice, event,
+                    owed.empty() ? std::nullopt : std::optional(std::ranges::min(owed, {}, &Obligation::due).due));
     m_work.audit("notice." + std::string(keyOf(notices::steps, event.step)),
                  fund.code + " #" + std::to_string(notice.id), store::fingerprint(event));
 }
 
 std::string NoticeFile::story() const
 {
-    std::string text = notice.sentOn ? "我行于 " + inWords(notice.sentOn) + " 发出" + notice.number + "通知，限期为 " +
-                                           inWords(notice.draft.deadline) + "。"
-                                     : "我行正就此事通知管理人限期纠正。";
+    std::string text = notice.sentOn ? "" : "我行正就此事通知管理人限期纠正。";
+    std::optional<Date> firstDeadline;
     for (const Event& event : store::eventsOf(m_work.db, notice.id)) {
-        if (event.step == Step::Reply)
+        if (event.step == Step::Approve)
+            firstDeadline = event.draft.value().deadline;
+        else if (event.step == Step::Send)
+            text +=
+                "我行于 " + event.day.iso() + " 发出" + notice.number + "通知，限期为 " + inWords(firstDeadline) + "。";
+        else if (event.step == Step::GrantTime)
+            text += "我行于 " + event.day.iso() + " 同意将限期延至 " + inWords(event.until) + "。";
+        else if (event.step == Step::Reply)
             text += "管理人于 " + event.day.iso() + " 回函称：“" + event.text + "”，承诺于 " + inWords(event.until) +
                     " 前纠正。";
         else if (event.step == Step::Remind || event.step == Step::Phone)
@@ -114,6 +124,8 @@ notices::Document NoticeFile::letter(const Event& event, LetterKind kind) const
     const bool isIncoming = notice.origin == notices::Origin::FromManager;
     const std::string custodian = store::setting(m_work.db, "custodian");
     const notices::Rules::Report ground = rules().report(event.ground);
+    const std::string promise =
+        event.step == Step::Answer && event.until ? "\n我行将于 " + event.until->iso() + " 前完成纠正。" : "";
     notices::Document document = filledLetter(
         store::letterTemplate(m_work.db, kind).value_or(shippedLetterTemplate(kind)),
         {{"基金名称", fund.name},
@@ -133,7 +145,7 @@ notices::Document NoticeFile::letter(const Event& event, LetterKind kind) const
                           (ground.clause.empty() ? "" : "（托管协议 " + ground.clause + "）")},
          {"报告日期", inWords(notice.reportedOn)},
          {"经过", story()},
-         {"说明", event.text}});
+         {"说明", event.text + promise}});
     document.letterhead = custodian.empty() ? "基金托管人" : custodian;
     document.number = "（草稿，尚未编号）";
     if (kind == LetterKind::Notice || kind == LetterKind::Report)

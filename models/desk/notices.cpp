@@ -37,7 +37,7 @@ bool mayTake(Step step, const User& user, const notices::Notice& notice)
         return false;
     if (user.role == Role::Liaison)
         return isAmong(step, {Step::Receive, Step::Reply, Step::AskTime, Step::Attach});
-    const bool dropsAFinding = step == Step::Discard && notice.origin <= Origin::NavError;
+    const bool dropsAFinding = step == Step::Discard && (notice.origin <= Origin::NavError || !notice.number.empty());
     const bool speaksForTheBank = isAmong(step, {Step::GrantTime, Step::RefuseTime, Step::Report, Step::WaiveReport,
                                                  Step::ReportOutcome, Step::Accept, Step::Answer});
     return hasRight(user.role, dropsAFinding || speaksForTheBank ? Right::Sign : Right::Operate);
@@ -76,6 +76,8 @@ Event eventOf(const Work& work, const NoticeFile& file, const Act& act)
     if (notice.standing == notices::Standing::Draft && isAmong(act.step, {Step::Draft, Step::Submit, Step::Report})) {
         event.draft = act.draft.value_or(notice.draft);
         requireFacts(*event.draft);
+        if (act.step == Step::Draft && event.draft->deadline)
+            requireNotBefore(event.draft->deadline, event.day);
     }
     if (isAmong(act.step, {Step::Receive, Step::Reply, Step::AskTime}))
         requireNotBefore(event.day, notice.sentOn.value());
@@ -86,12 +88,17 @@ Event eventOf(const Work& work, const NoticeFile& file, const Act& act)
         break;
     case Step::Send:
         requireNotBefore(event.day, notice.lastMoved);
+        require(notice.draft.deadline >= event.day, Why::DeadlinePassed, notice.draft.deadline.value().iso());
         event.until = file.after(event.day, file.rules().reply);
         break;
     case Step::Reply: requireNotBefore(event.until = act.until, file.fund.openingDay); break;
     case Step::GrantTime:
     case Step::AskTime:
         requireNotBefore(event.until = act.until ? act.until : notice.askedUntil, notice.draft.deadline.value() + 1);
+        break;
+    case Step::Answer:
+        if (act.until)
+            requireNotBefore(event.until = act.until, event.day);
         break;
     case Step::Attach: require(!act.files.isEmpty(), Why::Incomplete); break;
     case Step::Report:
@@ -168,9 +175,9 @@ Result<NoticeCase> noticeCase(Desk& desk, std::int64_t id)
                 found.fileNames[paper] = required(store::file(work.db, paper)).name;
         }
         for (const Word<Step>& step : notices::steps) {
-            const ReportGround ground = file.notice.isOpen() ? ReportGround::MajorViolation : ReportGround::Uncured;
             if (mayTake(step.value, work.user, file.notice) &&
-                obstacleTo(step.value, ground, file.notice, file.books, file.rules()) == Obstacle::None)
+                obstacleTo(step.value, ReportGround::MajorViolation, file.notice, file.books, file.rules()) ==
+                    Obstacle::None)
                 found.steps.push_back(step.value);
         }
         if (!isLiaison(work)) {
@@ -268,6 +275,7 @@ Result<notices::Document> previewLetter(Desk& desk, std::int64_t id, const Act& 
             .letter({.step = act.step,
                      .day = act.day.value_or(work.today()),
                      .text = act.text,
+                     .until = act.until,
                      .ground = act.ground,
                      .draft = act.draft},
                     required(letterFor(act.step)));

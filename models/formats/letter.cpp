@@ -17,7 +17,8 @@ QString sectionHtml(const Letter::Section& section, bool isFormal)
 {
     QString html =
         section.heading.isEmpty() ? QString() : "<h3 style='margin-top:18px'>" + escaped(section.heading) + "</h3>";
-    const QString start = isFormal ? "<p style='white-space:pre-wrap; text-indent:28px; line-height:125%'>"
+    // Indented with full-width spaces, since Qt does not scale a text-indent to the printer.
+    const QString start = isFormal ? "<p style='white-space:pre-wrap; line-height:125%'>\u3000\u3000"
                                    : "<p style='white-space:pre-wrap'>";
     for (const QString& paragraph : section.paragraphs) {
         for (const QString& line : paragraph.split('\n'))
@@ -25,7 +26,8 @@ QString sectionHtml(const Letter::Section& section, bool isFormal)
     }
     if (section.table.empty())
         return html;
-    html += "<table width='100%' border='1' cellpadding='4' style='border-collapse:collapse; border-color:#777'>";
+    html += "<table width='100%' border='1' cellpadding='4' "
+            "style='border-collapse:collapse; border-color:#777; margin-top:10px'>";
     for (const QStringList& row : section.table) {
         const bool isHeading = &row == &section.table.front(); // As a head, it is repeated on each page.
         html += isHeading ? "<thead><tr bgcolor='#eeeeee'>" : "<tr>";

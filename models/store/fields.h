@@ -89,7 +89,7 @@ inline auto fieldsOf(notices::Event& r) { return std::tie(r.step, r.day, r.text,
 inline auto fieldsOf(notices::Notice& r) { return std::tie(r.origin, r.standing, r.number, r.draft, r.opened, r.lastMoved,
                                                            r.sentOn, r.receivedOn, r.replyBy, r.promisedBy, r.askedUntil,
                                                            r.remindedOn, r.curedOn, r.reportedOn, r.isReportSettled,
-                                                           r.isOutcomeReported); }
+                                                           r.isOutcomeReported, r.isMajor); }
 // clang-format on
 
 inline auto fieldsOf(Source& r)

@@ -42,7 +42,7 @@ std::int64_t addNotice(Database& db, const StoredNotice& notice)
                       {notice.fund, notice.origin, notice.breach, notice.navDay});
 }
 
-void addEvent(Database& db, const StoredNotice& notice, const notices::Event& event, bool isLive)
+void addEvent(Database& db, const StoredNotice& notice, const notices::Event& event, std::optional<Date> owedBy)
 {
     const std::optional<notices::Event> shared = notices::sharedPartOf(event);
     const bool isShared = shared && wordsOf(*shared) == wordsOf(event);
@@ -57,11 +57,12 @@ void addEvent(Database& db, const StoredNotice& notice, const notices::Event& ev
                "next_date = ?, is_shared = ?, is_reported = ?, is_live = ? WHERE id = ?",
                {notice.standing, notice.number, notice.draft.title, notice.sentOn.value_or(notice.opened),
                 notice.replyBy, notice.draft.deadline,
-                !notice.isOpen()            ? std::nullopt
+                !notice.isOpen()            ? owedBy
                 : awaitsReply               ? notice.replyBy
-                : notice.isKnownToManager() ? notice.draft.deadline.value_or(notice.opened)
+                : notice.isKnownToManager() ? notice.draft.deadline
                                             : notice.opened,
-                flag(notice.isKnownToManager()), flag(notice.reportedOn.has_value()), flag(isLive), notice.id});
+                flag(notice.isKnownToManager()), flag(notice.reportedOn.has_value()), flag(notice.isOpen() || owedBy),
+                notice.id});
     db.execute("INSERT INTO notice_records VALUES (?, ?) ON CONFLICT (notice) DO UPDATE SET record = excluded.record",
                {notice.id, encode<notices::Notice>(notice)});
 }
@@ -102,17 +103,18 @@ std::vector<NoticeLine> noticeLines(Database& db, const NoticeQuery& query)
     // The manager's own view passes over whatever is ours alone, or a search would give it away.
     const std::int64_t isOurs = flag(!query.manager);
     std::vector<NoticeLine> all;
-    for (const ResultRow& row : db.select("SELECT n.id, n.fund, f.name, origin, standing, number, title, opened, "
-                                          "reply_by, deadline, next_date, is_reported * ? "
-                                          "FROM notices n JOIN funds f ON f.code = n.fund WHERE (? = 1 OR (f.manager = "
-                                          "? AND is_shared = 1)) AND standing BETWEEN ? AND ? "
-                                          "AND (? = '' OR instr(lower(number || ' ' || n.fund || ' ' || f.name || ' ' "
-                                          "|| f.manager || ' ' || title), lower(?)) > 0 "
-                                          "OR n.id IN (SELECT notice FROM notice_words WHERE (? = 1 OR is_shared = 1) "
-                                          "AND instr(words, lower(?)) > 0)) "
-                                          "ORDER BY next_date IS NULL, next_date, n.id DESC LIMIT ?",
-                                          {isOurs, isOurs, query.manager.value_or(""), query.first, query.last,
-                                           query.words, query.words, isOurs, query.words, query.most})) {
+    for (const ResultRow& row : db.select(
+             "SELECT n.id, n.fund, f.name, origin, standing, number, title, opened, reply_by, deadline, "
+             "CASE WHEN ? = 1 OR standing < ? THEN next_date END AS due, is_reported * ? "
+             "FROM notices n JOIN funds f ON f.code = n.fund "
+             "WHERE (? = 1 OR (f.manager = ? AND is_shared = 1)) AND standing BETWEEN ? AND ? AND (? = '' "
+             "OR instr(lower(number || ' ' || n.fund || ' ' || f.name || ' ' || f.manager || ' ' || title), lower(?)) "
+             "> 0 "
+             "OR n.id IN (SELECT notice FROM notice_words WHERE (? = 1 OR is_shared = 1) AND instr(words, lower(?)) > "
+             "0)) "
+             "ORDER BY due NULLS LAST, standing >= ?, n.id DESC LIMIT ?",
+             {isOurs, notices::Standing::Closed, isOurs, isOurs, query.manager.value_or(""), query.first, query.last,
+              query.words, query.words, isOurs, query.words, notices::Standing::Closed, query.most})) {
         NoticeLine& one = all.emplace_back();
         row.into(one.id, one.fund, one.fundName, one.origin, one.standing, one.number, one.title, one.opened,
                  one.replyBy, one.deadline, one.nextDate, one.isReported);

@@ -7,9 +7,9 @@
 namespace tuoguan::store {
 
 std::int64_t addNotice(Database& db, const StoredNotice& notice);
-/// Adds the event, which is never changed, and keeps what the notice has come to. `isLive` says that someone may
-/// still owe something on it.
-void addEvent(Database& db, const StoredNotice& notice, const notices::Event& event, bool isLive);
+/// Adds the event, which is never changed, and keeps what the notice has come to. `owedBy` is the first day by
+/// which anyone owes something on it.
+void addEvent(Database& db, const StoredNotice& notice, const notices::Event& event, std::optional<Date> owedBy);
 
 [[nodiscard]] std::optional<StoredNotice> notice(Database& db, std::int64_t id);
 [[nodiscard]] std::optional<StoredNotice> noticeOfBreach(Database& db, std::int64_t breach);

@@ -184,7 +184,7 @@ struct NoticeLine
     Date opened; // Or sent, once it has been.
     std::optional<Date> replyBy;
     std::optional<Date> deadline;
-    std::optional<Date> nextDate; // None once it is closed.
+    std::optional<Date> nextDate; // On a closed case, the day by which we owe a report.
     bool isReported = false;
 };
 

@@ -38,7 +38,7 @@ QString detailOf(const notices::Event& event)
                               : Text::tr("To be corrected by %1."))
                      .arg(shown(*event.until));
     }
-    return parts.join("  ");
+    return parts.join("  ·  ");
 }
 
 } // namespace
@@ -52,7 +52,10 @@ Grid noticesGrid(const std::vector<NoticeLine>& lines, Date today)
         GridCell note = one.nextDate && one.standing >= notices::Standing::Sent && *one.nextDate <= today
                             ? urgencyOf(*one.nextDate, today)
                             : GridCell();
-        if (one.isReported)
+        if (one.nextDate && one.standing >= notices::Standing::Closed)
+            note = {Text::tr("A supervisor must report to the CSRC by %1").arg(shown(*one.nextDate)),
+                    urgencyOf(*one.nextDate, today).tone};
+        else if (one.isReported)
             note.text = (note.text + ' ' + Text::tr("Reported to the CSRC")).trimmed();
         grid.add({statusOf(one.standing),
                   one.origin == notices::Origin::FromManager ? nameOf(one.origin) : shown(one.number), one.fund,
@@ -68,7 +71,11 @@ Grid timelineGrid(const desk::NoticeCase& file)
         QStringList papers;
         for (const std::int64_t id : event.files)
             papers << shown(file.fileNames.at(id));
-        grid.add({event.day, nameOf(event.step), file.people.contains(event.by) ? file.people.at(event.by) : event.by,
+        // A manager is not told on what evidence we closed.
+        const QString step = &event == &file.events.front() && event.step == Step::Draft ? Text::tr("Drafted")
+                             : event.step == Step::Close                                 ? Text::tr("Closed")
+                                                                                         : nameOf(event.step);
+        grid.add({event.day, step, file.people.contains(event.by) ? file.people.at(event.by) : event.by,
                   detailOf(event), papers.join(Text::tr("; "))});
     }
     return grid;
@@ -100,6 +107,9 @@ QString summaryOf(const desk::NoticeCase& file)
         lines << Text::tr("Our books show it cured on %1.").arg(shown(*file.books.curedOn));
     else if (file.books.standsThrough && file.notice.isOpen())
         lines << Text::tr("Our books show it still standing at the close of %1.").arg(shown(*file.books.standsThrough));
+    if (file.notice.isOpen() && file.notice.promisedBy > file.notice.draft.deadline)
+        lines << Text::tr("The reply promises %1, which is after the deadline. Only a grant of more time moves that.")
+                     .arg(shown(*file.notice.promisedBy));
     for (const Obligation& one : file.obligations) {
         lines << QStringList{urgencyOf(one.due, file.today).text, shown(one.due),
                              Text::tr("%1: %2").arg(one.isOurs ? Text::tr("Custodian") : Text::tr("Manager"),

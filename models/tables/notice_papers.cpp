@@ -44,7 +44,7 @@ void fillFromReview(notices::Draft& draft, const DaySummary& day, const std::str
     QStringList facts{shown(day.day) + " " + describe(day.review)};
     for (const ClassReview& navs : day.review.classes) {
         if (navs.ours && navs.theirs && navs.level) {
-            facts << QString("%1份额净值：我行为 %2，贵公司为 %3（%4）。")
+            facts << QString("%1份额净值：我行为 %2，管理人为 %3（%4）。")
                          .arg(className(navs.letter), shown(navs.ours->text(day.navDecimals)),
                               shown(navs.theirs->text(day.navDecimals)), nameOf(*navs.level));
         }

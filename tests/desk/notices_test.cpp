@@ -113,7 +113,7 @@ private slots:
             return desk::listNotices(bank.officer, {"净值差错"})->at(0);
         };
         bank.id = review(tuesdayAtMondaysPrice, "a").id;
-        QVERIFY(shown(draftOf(bank.file()).facts).contains("我行为 1.0068，贵公司为 1.0000（须公告）"));
+        QVERIFY(shown(draftOf(bank.file()).facts).contains("我行为 1.0068，管理人为 1.0000（须公告）"));
         QCOMPARE(review(tuesday, "b").standing, Standing::Discarded);
         QCOMPARE(review(tuesdayAtMondaysPrice, "c").standing, Standing::Draft);
         bank.send();
@@ -144,6 +144,15 @@ private slots:
         QCOMPARE(bank.file().notice.number, "托管纠字〔2026〕1号");
     }
 
+    void sendsNoNoticeAfterItsDeadline()
+    {
+        Correspondence bank;
+        bank.issue();
+        bank.today = "2025-03-19"_date;
+        QCOMPARE(whyNot(desk::takeStep(bank.officer, bank.id, {Step::Send})), Why::DeadlinePassed);
+        QCOMPARE(bank.obstacleTo(Step::Discard), Obstacle::None);
+    }
+
     void refusesEachStepOutOfOrder()
     {
         Correspondence bank;
@@ -158,7 +167,7 @@ private slots:
                  Step::Attach, Step::Report, Step::WaiveReport, Step::Close, Step::Accept});
         refuses(Obstacle::OtherDirection, {Step::Answer});
         bank.issue();
-        refuses(Obstacle::NotADraft, {Step::Draft, Step::Submit, Step::Discard});
+        refuses(Obstacle::NotADraft, {Step::Draft, Step::Submit});
         bank.take(bank.officer, {Step::Send});
         bank.take(bank.liaison, {Step::Receive});
         refuses(Obstacle::AlreadyDone, {Step::Send, Step::Receive});
@@ -175,6 +184,8 @@ private slots:
         QCOMPARE(bank.obstacleTo(Step::Accept), Obstacle::None);
         refuses(Obstacle::IsClosed, {Step::Reply, Step::AskTime, Step::Close, Step::Accept, Step::Submit});
         QCOMPARE(bank.duties(), std::vector{Duty::ReportOutcome});
+        QCOMPARE(desk::listNotices(bank.officer, {"示例一号"})->at(0).nextDate, wed);
+        QVERIFY(!desk::listNotices(bank.liaison, {})->at(0).nextDate);
         QCOMPARE(bank.obstacleTo(Step::ReportOutcome), Obstacle::None);
         QVERIFY(bank.duties().empty());
     }
@@ -193,6 +204,9 @@ private slots:
         QCOMPARE(bank.duties(), (std::vector{Duty::Reply, Duty::DecideOnTime, Duty::Cure}));
         bank.take(bank.supervisor, {Step::GrantTime});
         QCOMPARE(desk::agenda(bank.liaison)->lines.back().due, "2025-03-20"_date);
+        const QString story =
+            shown(desk::previewLetter(bank.officer, bank.id, {Step::ReportOutcome})->paragraphs.at(1));
+        QVERIFY2(story.contains("限期为 2025-03-18") && story.contains("延至 2025-03-20"), qPrintable(story));
     }
 
     /// The mixed fund's agreement says 有权报告, and the yearly bond fund's 应报告.
@@ -207,6 +221,8 @@ private slots:
             bank.today = bank.today + 2;
             QCOMPARE(std::ranges::count(bank.duties(), Duty::Report), 1);
             QCOMPARE(bank.obstacleTo(Step::WaiveReport), waiver);
+            bank.take(bank.liaison, {.step = Step::AskTime, .text = "停牌", .until = bank.today});
+            QCOMPARE(bank.obstacleTo(Step::GrantTime), waiver);
         }
     }
 
@@ -219,7 +235,8 @@ private slots:
         QCOMPARE(bank.duties(), std::vector{Duty::Answer});
         QCOMPARE(bank.obstacleTo(Step::Accept), Obstacle::NotAnswered);
         QCOMPARE(bank.obstacleTo(Step::Report, ReportGround::Obstruction), Obstacle::OtherDirection);
-        bank.take(bank.supervisor, {.step = Step::Answer, .text = "已改正"});
+        bank.take(bank.supervisor, {.step = Step::Answer, .text = "即行改正", .until = "2025-03-12"_date});
+        QCOMPARE(bank.duties(), std::vector{Duty::Rectify});
         QCOMPARE(desk::noticeCase(bank.liaison, bank.id)->events.back().letter->number, "托管复字〔2025〕1号");
         QCOMPARE(bank.obstacleTo(Step::Accept), Obstacle::None);
     }

@@ -85,7 +85,7 @@ private slots:
         });
         become("supervisor");
         dealWith("待我签批", [&] {
-            user.click("sign");
+            take("sign");
             VERIFY_SHOWS(user.read("letter"), "托管纠字〔2024〕1号");
         });
         become("officer");

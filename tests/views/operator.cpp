@@ -100,7 +100,7 @@ void Operator::through(const Steps& open, const Steps& inside)
             QTest::qFail(error.what(), __FILE__, __LINE__);
         }
         if (dialog->isVisible())
-            dialog->reject();
+            dialog->done(QDialog::Rejected);
     });
     watch.start(10);
     open();

@@ -5,14 +5,26 @@
 #include "models/tables/wording/notice_words.h"
 #include "views/notices/notice_dialogs.h"
 #include "views/review/sign_off.h"
+#include "views/widgets/form.h"
 #include "views/widgets/grid_view.h"
 
 #include <QFileInfo>
+#include <QStyle>
 
 namespace tuoguan {
 namespace {
 
 using notices::Step;
+
+std::optional<Step> stepFor(const Obligation& duty, bool isCustodian)
+{
+    using Kind = Obligation::Kind;
+    static const std::map<Kind, Step> steps{
+        {Kind::Issue, Step::Submit},  {Kind::Send, Step::Send},     {Kind::Reply, Step::Reply},
+        {Kind::Remind, Step::Remind}, {Kind::Report, Step::Report}, {Kind::DecideOnTime, Step::GrantTime},
+        {Kind::Close, Step::Close},   {Kind::Answer, Step::Answer}, {Kind::ReportOutcome, Step::ReportOutcome}};
+    return duty.isOurs == isCustodian && steps.contains(duty.kind) ? std::optional(steps.at(duty.kind)) : std::nullopt;
+}
 
 class CaseDialog : public QDialog
 {
@@ -36,8 +48,11 @@ public:
         layout->addLayout(left, 1);
         layout->addLayout(right, 1);
 
-        addCommand("sign", Text::tr("Sign"),
-                   [this] { succeeded(this, desk::approve(m_session.desk, m_file.request->id)); });
+        addCommand("sign", Text::tr("Sign"), [this] {
+            Form(this, Text::tr("Sign"), Text::tr("Sign"),
+                 Text::tr("The letter is numbered and signed in your name, and cannot be changed afterwards."))
+                .run([this] { return desk::approve(m_session.desk, m_file.request->id); });
+        });
         addCommand("return", Text::tr("Return…"), [this] { sendBack(m_session, Approval(*m_file.request)); });
         for (const Word<Step>& step : notices::steps) {
             if (step.value != Step::Return)
@@ -77,9 +92,20 @@ private:
         const bool isLate =
             std::ranges::any_of(m_file.obligations, [&](const Obligation& one) { return one.due < m_file.today; });
         m_summary->say({summaryOf(m_file), isLate ? Tone::Bad : statusOf(m_file.notice.standing).tone});
+        const auto isDue = [this](const QPushButton* command) {
+            return command->objectName() == "sign" ||
+                   std::ranges::any_of(m_file.obligations, [&](const Obligation& one) {
+                       const std::optional<Step> step = stepFor(one, m_session.desk.may(desk::Right::Operate));
+                       return step && shown(keyOf(notices::steps, *step)) == command->objectName();
+                   });
+        };
+        std::vector<QPushButton*> dueFirst = m_buttons;
+        std::stable_partition(dueFirst.begin(), dueFirst.end(), isDue);
         int place = 0;
-        for (QPushButton* command : m_buttons) {
+        for (QPushButton* command : dueFirst) {
             m_commands->removeWidget(command);
+            command->setProperty("kind", isDue(command) ? "primary" : "");
+            command->style()->polish(command);
             command->setVisible(applies(command->objectName()));
             if (!command->isHidden()) {
                 m_commands->addWidget(command, place / 3, place % 3);

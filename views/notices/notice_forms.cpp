@@ -57,9 +57,10 @@ Questions questionsFor(Step step)
     }
 }
 
-QLineEdit* addPapers(Form& form)
+QLineEdit* addPapers(Form& form, Step step)
 {
-    return form.addPath("papers", Text::tr("Papers"),
+    const bool isShared = step != Step::Close && step != Step::Accept && notices::sharedPartOf({step});
+    return form.addPath("papers", isShared ? Text::tr("Papers") : Text::tr("Internal papers"),
                         [&form] { return chooseAnyFiles(&form, Text::tr("Papers")).join('|'); });
 }
 
@@ -99,8 +100,7 @@ QComboBox* addGrounds(Form& form, const desk::NoticeCase& file)
     QComboBox* box = form.addChoice("ground", Text::tr("Ground"), {});
     for (const Word<notices::ReportGround>& ground : notices::reportGrounds) {
         const bool isUncured = ground.value == notices::ReportGround::Uncured;
-        if (isUncured ? file.isMissed && !file.notice.isReportSettled
-                      : file.notice.isOpen() && ground.value != notices::ReportGround::Outcome)
+        if (isUncured ? file.isMissed && !file.notice.isReportSettled : ground.value != notices::ReportGround::Outcome)
             box->addItem(describe(ground.value, file.rules), static_cast<int>(ground.value));
     }
     return box;
@@ -128,7 +128,9 @@ void askForStep(Session& session, QWidget* parent, const desk::NoticeCase& file,
                                                 step == Step::Accept  ? file.today
                                                 : step == Step::Reply ? deadline
                                                                       : notice.askedUntil.value_or(deadline + 7));
-    QLineEdit* papers = addPapers(form);
+    const QLineEdit* promise =
+        step == Step::Answer ? form.addOptionalDate("until", Text::tr("It will be corrected by")) : nullptr;
+    QLineEdit* papers = addPapers(form, step);
     if (step == Step::Attach)
         form.require(papers);
 
@@ -136,7 +138,9 @@ void askForStep(Session& session, QWidget* parent, const desk::NoticeCase& file,
         return desk::Act{step,
                          day != nullptr ? std::optional(day->day()) : std::nullopt,
                          text != nullptr ? text->toPlainText().toStdString() : "",
-                         until != nullptr ? std::optional(until->day()) : std::nullopt,
+                         until != nullptr     ? until->day()
+                         : promise != nullptr ? dateIn({textOf(promise)})
+                                              : std::nullopt,
                          static_cast<notices::ReportGround>(ground != nullptr ? ground->currentData().toInt() : 0),
                          draft ? draft->draft() : draftOf(file),
                          papers->text().split('|', Qt::SkipEmptyParts)};
@@ -175,7 +179,7 @@ void askForNewNotice(Session& session, bool isFromManager)
     const DateField* day =
         isFromManager && isOurs ? form.addDate("day", Text::tr("Received on"), session.desk.today()) : nullptr;
     const DraftFields draft(form, {}, false);
-    const QLineEdit* papers = addPapers(form);
+    const QLineEdit* papers = addPapers(form, isFromManager ? Step::Arrive : Step::Draft);
     std::int64_t id = 0;
     if (form.run([&] {
             const desk::Act act{.day = day != nullptr ? std::optional(day->day()) : std::nullopt,

@@ -181,6 +181,19 @@ void Form::accept()
     resize(size().expandedTo(sizeHint()));
 }
 
+void Form::reject()
+{
+    const auto wasTyped = [](const QPlainTextEdit* field) { return field->document()->isModified(); };
+    if (std::ranges::none_of(findChildren<QPlainTextEdit*>(), wasTyped) ||
+        confirm(this, Text::tr("Discard"), Text::tr("What you have typed will be lost.")))
+        QDialog::reject();
+}
+
+bool confirm(QWidget* parent, const QString& verb, const QString& consequence)
+{
+    return Form(parent, verb, verb, consequence).run([] { return desk::Result<>(); });
+}
+
 std::string textOf(const QLineEdit* field)
 {
     return (field->echoMode() == QLineEdit::Password ? field->text() : field->text().trimmed()).toStdString();

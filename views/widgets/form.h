@@ -72,6 +72,7 @@ public:
 
 private:
     void accept() override;
+    void reject() override;
 
     std::function<desk::Result<>()> m_act;
     Badge* m_message = new Badge(Badge::Style::Banner, "message");
@@ -85,6 +86,7 @@ desk::Result<> withoutValue(const desk::Result<T>& result)
     return result ? desk::Result<>() : tl::unexpected(result.error());
 }
 
+bool confirm(QWidget* parent, const QString& verb, const QString& consequence);
 /// Asks for a reason and hands it to `act`.
 bool withReason(QWidget* parent, const QString& verb, const QString& introduction,
                 const std::function<desk::Result<>(const std::string&)>& act);

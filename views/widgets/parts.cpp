@@ -6,6 +6,8 @@
 
 #include <QCompleter>
 #include <QFileDialog>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QSettings>
@@ -177,6 +179,14 @@ DateField::DateField(const char* name, Date day)
     setDateRange({1990, 1, 1}, {2199, 12, 31});
     setMinimumWidth(116);
     setDay(day);
+}
+
+/// Qt forgets the year of a date that is typed over the whole of another.
+void DateField::keyPressEvent(QKeyEvent* event)
+{
+    if (lineEdit()->selectedText() == text() && !event->text().isEmpty() && event->text().front().isDigit())
+        setSelectedSection(YearSection);
+    QDateEdit::keyPressEvent(event);
 }
 
 Date DateField::day() const

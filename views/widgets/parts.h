@@ -48,6 +48,9 @@ public:
     [[nodiscard]] Date day() const;
     /// Emits nothing.
     void setDay(Date day);
+
+private:
+    void keyPressEvent(QKeyEvent* event) override;
 };
 
 void tell(QWidget* parent, const QString& text);

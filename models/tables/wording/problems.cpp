@@ -126,7 +126,7 @@ QString patternOf(desk::Why why)
     case Why::BadInput:
     case Why::OutOfOrder: break;
     case Why::DeadlinePassed:
-        return Text::tr("Its deadline, %1, has passed. Return it, so that it can be given a new one.");
+        return Text::tr("Its deadline, %1, has passed. Return it for a new one, or discard it if it is signed.");
     case Why::Cancelled: return Text::tr("Cancelled. Nothing was changed.");
     case Why::Storage: return Text::tr("The book could not be read or written, and this step was not saved: %1");
     case Why::CannotWrite: return Text::tr("%1 cannot be written.");
