@@ -1,4 +1,6 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Charts LinguistTools Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Gui Widgets Charts LinguistTools Test)
+find_package(Qt6Keychain REQUIRED)
+find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(tomlplusplus REQUIRED)

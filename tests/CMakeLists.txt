@@ -5,10 +5,18 @@ if(NOT MSVC)
     add_compile_options(-O0)
 endif()
 
-add_library(test_support STATIC support/small_fund.cpp support/suites.cpp)
+add_library(test_support STATIC support/server.cpp support/small_fund.cpp support/suites.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC domain Qt6::Test rapidcheck)
 target_compile_definitions(test_support PUBLIC PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+
+# A test keeps away from the user's own keychain.
+function(add_suite name folder suite engine)
+    add_test(NAME ${name} COMMAND ${folder}_tests ${suite})
+    set(environment QT_QPA_PLATFORM=offscreen RC_PARAMS=seed=20261221 TUOGUAN_ENGINE=${engine}
+                    DBUS_SESSION_BUS_ADDRESS=disabled:)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+endfunction()
 
 # One program a folder, since linking is slow, and one ctest test for each *_test.cpp in it.
 function(add_test_program folder)
@@ -20,14 +28,17 @@ function(add_test_program folder)
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source ${sources})
         get_filename_component(suite ${source} NAME_WE)
-        add_test(NAME ${folder}/${suite} COMMAND ${folder}_tests ${suite})
-        set_tests_properties(${folder}/${suite} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=20261221")
+        add_suite(${folder}/${suite} ${folder} ${suite} sqlite)
+        if(folder STREQUAL "desk" AND NOT suite MATCHES "^(server|template_limits)_test$")
+            add_suite(postgresql/${suite} ${folder} ${suite} postgresql)
+        endif()
     endforeach()
 endfunction()
 
 add_test_program(domain)
 add_test_program(formats formats Qt6::Gui)
 add_test_program(desk demo Qt6::Gui)
+set_target_properties(desk_tests PROPERTIES ENABLE_EXPORTS ON) # For disk_faults.cpp.
 add_test_program(cli)
 add_dependencies(cli_tests tuoguan-cli)
 target_compile_definitions(cli_tests PRIVATE CLI_PROGRAM="$<TARGET_FILE:tuoguan-cli>")

@@ -4,10 +4,6 @@
 <context>
     <name>tuoguan::Text</name>
     <message>
-        <source>The audit chain is whole, and every stored file, day and sign-off agrees with it.</source>
-        <translation>审计链完整，已保存的文件、日终结果和签发记录均与之相符。</translation>
-    </message>
-    <message>
         <source>The demo&apos;s funds are fictional, and its latest day has a few things wrong on purpose.</source>
         <translation>演示中的基金均为虚构，最近一日特意留有几处差错。</translation>
     </message>
@@ -1546,22 +1542,6 @@
     <message>
         <source>%1 submitted: %2</source>
         <translation>%1 提交：%2</translation>
-    </message>
-    <message>
-        <source>Audit record %1 has been altered, or the one before it removed.</source>
-        <translation>第 %1 条审计记录被改动，或其前一条被删除。</translation>
-    </message>
-    <message>
-        <source>The stored file %1 is not what was imported.</source>
-        <translation>已保存的文件 %1 与导入时不符。</translation>
-    </message>
-    <message>
-        <source>The stored day %1 is not what was booked.</source>
-        <translation>已保存的日终结果 %1 与记账时不符。</translation>
-    </message>
-    <message>
-        <source>The sign-off of %1 does not agree with the audit trail.</source>
-        <translation>%1 的签发记录与审计日志不符。</translation>
     </message>
     <message>
         <source>Add a user…</source>
@@ -3859,6 +3839,512 @@
     <message>
         <source>What you have typed will be lost.</source>
         <translation>已输入的内容将丢失。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s backup could not be made.</source>
+        <translation>今日备份未能完成。</translation>
+    </message>
+    <message>
+        <source>Rows copied and found equal: %1.</source>
+        <translation>已复制 %1 行，逐行核对一致。</translation>
+    </message>
+    <message>
+        <source>Signer&apos;s key</source>
+        <translation>签发人公钥</translation>
+    </message>
+    <message>
+        <source>Head of the audit chain</source>
+        <translation>审计链头</translation>
+    </message>
+    <message>
+        <source>Books, vouchers and other records</source>
+        <translation>账册、凭证及其他记录</translation>
+    </message>
+    <message>
+        <source>Major contracts</source>
+        <translation>重大合同</translation>
+    </message>
+    <message>
+        <source>Liquidation records</source>
+        <translation>清算账册及文件</translation>
+    </message>
+    <message>
+        <source>Locked until %1</source>
+        <translation>锁定至 %1</translation>
+    </message>
+    <message>
+        <source>Temporary password</source>
+        <translation>临时密码</translation>
+    </message>
+    <message>
+        <source>Server account</source>
+        <translation>数据库账号</translation>
+    </message>
+    <message>
+        <source>Used by</source>
+        <translation>使用方</translation>
+    </message>
+    <message>
+        <source>KiB</source>
+        <translation>大小（KiB）</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>在存</translation>
+    </message>
+    <message>
+        <source>Head only</source>
+        <translation>仅存链头</translation>
+    </message>
+    <message>
+        <source>Kept for at least</source>
+        <translation>至少保管</translation>
+    </message>
+    <message>
+        <source>Counted from</source>
+        <translation>起算点</translation>
+    </message>
+    <message>
+        <source>Nothing may go until after</source>
+        <translation>此日及之前不得销毁</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 年</translation>
+    </message>
+    <message>
+        <source>%1 years (the agreement gives no number)</source>
+        <translation>%1 年（协议未写明年限）</translation>
+    </message>
+    <message>
+        <source>The day of the record</source>
+        <translation>记录形成之日</translation>
+    </message>
+    <message>
+        <source>The end of the fund contract</source>
+        <translation>基金合同终止之日</translation>
+    </message>
+    <message>
+        <source>The period has not begun</source>
+        <translation>尚未起算</translation>
+    </message>
+    <message>
+        <source>The chain lacks the head %1: it has been cut short or made anew.</source>
+        <translation>审计链中没有链头 %1：链已被截短或重做。</translation>
+    </message>
+    <message>
+        <source>The signature on %1 is missing or false, or the book no longer says what was signed.</source>
+        <translation>%1 的签名缺失或不实，或者账套内容已与签名时不同。</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2</source>
+        <translation>%2 表的记录 %1</translation>
+    </message>
+    <message>
+        <source>Audit record %1</source>
+        <translation>第 %1 号审计记录</translation>
+    </message>
+    <message>
+        <source>%1 was not put there by Tuoguan.</source>
+        <translation>%1 不是本程序写入的。</translation>
+    </message>
+    <message>
+        <source>%1 has been removed.</source>
+        <translation>%1 已被删除。</translation>
+    </message>
+    <message>
+        <source>%1 has been altered or moved.</source>
+        <translation>%1 已被改动或调换。</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>不通过</translation>
+    </message>
+    <message>
+        <source>The signature</source>
+        <translation>数字签名</translation>
+    </message>
+    <message>
+        <source>The terms and inputs are those signed</source>
+        <translation>条款和输入与签名时一致</translation>
+    </message>
+    <message>
+        <source>The stored books are those signed</source>
+        <translation>所存账簿与签名时一致</translation>
+    </message>
+    <message>
+        <source>Run again, every entry and figure is the same</source>
+        <translation>重算的每笔分录和每个数字均相同</translation>
+    </message>
+    <message>
+        <source>It could not be run.</source>
+        <translation>无法重算。</translation>
+    </message>
+    <message>
+        <source>The audit chain is whole, and every record and signature agrees with it.</source>
+        <translation>审计链完整，每条记录和每个签名均与之相符。</translation>
+    </message>
+    <message>
+        <source>The book has been changed from outside, or is damaged. Faults: %1.</source>
+        <translation>账套被外部改动过，或已损坏。共 %1 处问题。</translation>
+    </message>
+    <message>
+        <source>%1 is proved. Hold the signer&apos;s key against the one on the confirmation.</source>
+        <translation>%1 验证通过。请再将签发人公钥与确认函上的核对。</translation>
+    </message>
+    <message>
+        <source>%1 is not proved.</source>
+        <translation>%1 验证不通过。</translation>
+    </message>
+    <message>
+        <source>Backed up to %1, and checked.</source>
+        <translation>已备份到 %1，并已校验。</translation>
+    </message>
+    <message>
+        <source>Backed up to %1, but the book does not verify. Tell an administrator.</source>
+        <translation>已备份到 %1，但账套校验不通过，请告知管理员。</translation>
+    </message>
+    <message>
+        <source>it concerns fund %1, which is not among yours</source>
+        <translation>涉及基金 %1，不在您的分管范围内</translation>
+    </message>
+    <message>
+        <source>A server&apos;s address is like postgresql://account@host:5432/database.</source>
+        <translation>服务器地址的格式为 postgresql://账号@主机:5432/数据库。</translation>
+    </message>
+    <message>
+        <source>An address must not hold a password. Put it in PGPASSWORD or ~/.pgpass.</source>
+        <translation>地址中不得含有密码，请放在 PGPASSWORD 或 ~/.pgpass 中。</translation>
+    </message>
+    <message>
+        <source>Another desk has been writing for a long time. Nothing was changed: try again.</source>
+        <translation>另一台工作站写入时间过长。未作任何更改，请重试。</translation>
+    </message>
+    <message>
+        <source>No connection to the server could be made: %1</source>
+        <translation>无法连接服务器：%1</translation>
+    </message>
+    <message>
+        <source>The connection to the server was lost, and this step was not saved. Try it again.</source>
+        <translation>与服务器的连接中断，这一步未保存，请重试。</translation>
+    </message>
+    <message>
+        <source>The connection to the server was lost while saving. The step was saved whole or not at all: when the server is back, look before you repeat it.</source>
+        <translation>保存时与服务器的连接中断。这一步要么已完整保存，要么完全没有保存：服务器恢复后，请先查看再决定是否重做。</translation>
+    </message>
+    <message>
+        <source>This book has been moved to %1. Work in it there.</source>
+        <translation>本账套已迁至 %1，请到那里操作。</translation>
+    </message>
+    <message>
+        <source>%1 is a backup. Restore it to work in it.</source>
+        <translation>%1 是备份，恢复后才能操作。</translation>
+    </message>
+    <message>
+        <source>The backup does not verify. Faults: %1.</source>
+        <translation>备份校验不通过，共 %1 处问题。</translation>
+    </message>
+    <message>
+        <source>This needs a connection as the account that owns the book on its server.</source>
+        <translation>此操作须以账套属主的数据库账号连接服务器。</translation>
+    </message>
+    <message>
+        <source>The server has no account %1, or it is a privileged one that no rule would bind.</source>
+        <translation>服务器上没有账号 %1，或者它是不受规则约束的特权账号。</translation>
+    </message>
+    <message>
+        <source>%1 is not an evidence pack that this release can read, or it is damaged.</source>
+        <translation>%1 不是本版本能读取的证据包，或已损坏。</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again after %1, Beijing time, or ask an administrator.</source>
+        <translation>密码错误次数过多。请于北京时间 %1 后再试，或联系管理员。</translation>
+    </message>
+    <message>
+        <source>Your password was set by an administrator. Choose your own first.</source>
+        <translation>您的密码是管理员设置的，请先改成自己的密码。</translation>
+    </message>
+    <message>
+        <source>The new password must differ from the present one.</source>
+        <translation>新密码不得与当前密码相同。</translation>
+    </message>
+    <message>
+        <source>Log in again to unlock your signing key.</source>
+        <translation>请重新登录，以解锁您的签名密钥。</translation>
+    </message>
+    <message>
+        <source>This has changed since you opened it. Look at it again.</source>
+        <translation>打开之后，此项已有变动，请重新查看。</translation>
+    </message>
+    <message>
+        <source>%1 is not signed.</source>
+        <translation>%1 尚未签发。</translation>
+    </message>
+    <message>
+        <source>%1, by %2 at %3.</source>
+        <translation>%2 已于 %3 办理：%1。</translation>
+    </message>
+    <message>
+        <source>Auditor</source>
+        <translation>审计员</translation>
+    </message>
+    <message>
+        <source>Progress recorded</source>
+        <translation>记录进度</translation>
+    </message>
+    <message>
+        <source>Settings changed</source>
+        <translation>修改设置</translation>
+    </message>
+    <message>
+        <source>Backup made</source>
+        <translation>完成备份</translation>
+    </message>
+    <message>
+        <source>Restored from a backup</source>
+        <translation>从备份恢复</translation>
+    </message>
+    <message>
+        <source>Book moved</source>
+        <translation>迁移账套</translation>
+    </message>
+    <message>
+        <source>Format upgraded</source>
+        <translation>升级格式</translation>
+    </message>
+    <message>
+        <source>Server account changed</source>
+        <translation>变更数据库账号</translation>
+    </message>
+    <message>
+        <source>Temporary password set</source>
+        <translation>设置临时密码</translation>
+    </message>
+    <message>
+        <source>User unlocked</source>
+        <translation>解除锁定</translation>
+    </message>
+    <message>
+        <source>Signing key made</source>
+        <translation>生成签名密钥</translation>
+    </message>
+    <message>
+        <source>Limits tested</source>
+        <translation>检查投资限制</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>立即备份</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>从备份恢复</translation>
+    </message>
+    <message>
+        <source>Move to a server</source>
+        <translation>迁至服务器</translation>
+    </message>
+    <message>
+        <source>Server accounts</source>
+        <translation>数据库账号</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>A real book is backed up at the first login of each day.</source>
+        <translation>正式账套在每天首次登录时自动备份。</translation>
+    </message>
+    <message>
+        <source>Only the owner&apos;s account can connect. Add one for the desks, and one for each manager.</source>
+        <translation>目前只有属主账号能连接。请为本行工作站添加一个账号，并为每家管理人各添加一个。</translation>
+    </message>
+    <message>
+        <source>Until a backup folder is set, this book is backed up only when an administrator logs in.</source>
+        <translation>设置备份文件夹之前，本账套只在管理员登录时备份。</translation>
+    </message>
+    <message>
+        <source>Only these funds
+(none ticked: all)</source>
+        <translation>仅限这些基金
+（不勾选即全部）</translation>
+    </message>
+    <message>
+        <source>They must choose their own when they next log in.</source>
+        <translation>该用户下次登录时须自行改密。</translation>
+    </message>
+    <message>
+        <source>Prove this day</source>
+        <translation>重算验证</translation>
+    </message>
+    <message>
+        <source>Export the evidence pack…</source>
+        <translation>导出证据包…</translation>
+    </message>
+    <message>
+        <source>Every record is held against the audit chain, and the chain against the signatures and the heads kept with the backups. A head from a confirmation shows that the chain up to it is the same.</source>
+        <translation>将每条记录与审计链核对，再将审计链与各签名及备份留存的链头核对。填入确认函上的链头，可证明截至当时的审计链未变。</translation>
+    </message>
+    <message>
+        <source>A confirmation&apos;s head (optional)</source>
+        <translation>确认函上的链头（选填）</translation>
+    </message>
+    <message>
+        <source>A head is a number, a colon and 64 digits and letters.</source>
+        <translation>链头由序号、冒号和 64 位数字及字母组成。</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>正在备份…</translation>
+    </message>
+    <message>
+        <source>Minutes until an idle window locks</source>
+        <translation>闲置多少分钟后锁定窗口</translation>
+    </message>
+    <message>
+        <source>Backup folder</source>
+        <translation>备份文件夹</translation>
+    </message>
+    <message>
+        <source>Best on another disk</source>
+        <translation>最好放在另一块磁盘上</translation>
+    </message>
+    <message>
+        <source>The server&apos;s administrator creates the account. The custodian&apos;s may add records and cannot rewrite them. A manager&apos;s sees only what we have shared with that manager.</source>
+        <translation>账号由服务器管理员创建。托管人的账号可以新增记录，不能改写记录；管理人的账号只能看到我行向其提供的内容。</translation>
+    </message>
+    <message>
+        <source>Evidence pack</source>
+        <translation>证据包</translation>
+    </message>
+    <message>
+        <source>Kept in</source>
+        <translation>存放位置</translation>
+    </message>
+    <message>
+        <source>A file on this computer</source>
+        <translation>本机文件</translation>
+    </message>
+    <message>
+        <source>A PostgreSQL server, for several desks</source>
+        <translation>PostgreSQL 服务器（多台工作站共用）</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>服务器</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>数据库</translation>
+    </message>
+    <message>
+        <source>Its password</source>
+        <translation>账号密码</translation>
+    </message>
+    <message>
+        <source>CA certificate</source>
+        <translation>CA 证书</translation>
+    </message>
+    <message>
+        <source>If not one that the system trusts</source>
+        <translation>系统未信任该 CA 时填写</translation>
+    </message>
+    <message>
+        <source>Any server but this computer must prove its name by TLS.</source>
+        <translation>本机以外的服务器必须通过 TLS 证明身份。</translation>
+    </message>
+    <message>
+        <source>The system&apos;s keychain did not take the password. It is kept nowhere else, and will be asked for next time.</source>
+        <translation>系统密钥环未能保存密码。密码不会存到别处，下次连接时需重新输入。</translation>
+    </message>
+    <message>
+        <source>Keep the password in the system&apos;s keychain</source>
+        <translation>将密码存入系统密钥环</translation>
+    </message>
+    <message>
+        <source>Connect to a server</source>
+        <translation>连接服务器</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>This is the computer&apos;s account on the server. You log in as yourself next.</source>
+        <translation>这里填本机连接数据库所用的账号。连接后再以您本人的用户名登录。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>The backup is checked and copied into a new file or an empty database. Nothing is overwritten. Work done after the backup is not in it.</source>
+        <translation>备份经校验后复制到新文件或空数据库，不覆盖任何内容。备份之后所做的工作不在其中。</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份文件</translation>
+    </message>
+    <message>
+        <source>Restore it all the same</source>
+        <translation>仍然恢复</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>迁移</translation>
+    </message>
+    <message>
+        <source>Give an empty database and the account that owns it. Every row is copied and compared, and this book then takes no more work.</source>
+        <translation>请填写一个空数据库及其属主账号。每一行都会复制并核对，此后本账套不再接受操作。</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>%1, give your password to carry on.</source>
+        <translation>%1，请输入密码以继续。</translation>
+    </message>
+    <message>
+        <source>Log out</source>
+        <translation>退出登录</translation>
+    </message>
+    <message>
+        <source>Retention</source>
+        <translation>保管期限</translation>
+    </message>
+    <message>
+        <source>Check an evidence pack…</source>
+        <translation>查验证据包…</translation>
+    </message>
+    <message>
+        <source>Lock the window</source>
+        <translation>锁定窗口</translation>
+    </message>
+    <message>
+        <source>No connection to the server. Trying again; what is shown may be out of date.</source>
+        <translation>连不上服务器，正在重试；所示内容可能已过时。</translation>
     </message>
 </context>
 </TS>

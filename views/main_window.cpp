@@ -2,6 +2,10 @@
 
 #include "models/demo/demo_book.h"
 #include "views/administration/people_forms.h"
+#include "views/administration/safekeeping_dialogs.h"
+#include "views/book/book_forms.h"
+#include "views/book/book_watch.h"
+#include "views/book/idle_lock.h"
 #include "views/funds/fund_forms.h"
 #include "views/limits/limit_dialogs.h"
 #include "views/review/comparison.h"
@@ -9,6 +13,7 @@
 #include "views/widgets/form.h"
 #include "views/workspace.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -49,19 +54,24 @@ void MainWindow::openLastBook()
         openBook(last);
 }
 
-void MainWindow::openBook(const QString& path)
+void MainWindow::openBook(const store::Address& address)
 {
-    if (desk::Result<desk::Desk> opened = desk::Desk::open(path); succeeded(this, opened))
-        adopt(std::move(*opened));
+    adopt(openWithDialogs(this, address));
+}
+
+void MainWindow::closeBook()
+{
+    delete takeCentralWidget();
+    m_workspace = nullptr;
+    m_watch.reset();
+    m_session.reset();
 }
 
 void MainWindow::openDemo(bool afresh)
 {
     const QString path = demo::bookIn(m_demoFolder);
     if (afresh || !QFileInfo::exists(path)) {
-        delete takeCentralWidget();
-        m_workspace = nullptr;
-        m_session.reset();
+        closeBook();
         rebuild();
         desk::Result<> made;
         runLong(this, Text::tr("Making the demo: two months of day-ends…"),
@@ -72,23 +82,60 @@ void MainWindow::openDemo(bool afresh)
     openBook(path);
 }
 
-void MainWindow::adopt(desk::Desk desk)
+void MainWindow::adopt(std::optional<desk::Desk> desk)
 {
-    delete takeCentralWidget();
-    m_workspace = nullptr;
-    desk.setClock(m_clock);
-    m_session = std::make_unique<Session>(std::move(desk), this);
+    if (!desk)
+        return;
+    closeBook();
+    desk->setClock(m_clock);
+    m_session = std::make_unique<Session>(std::move(*desk), this);
+    // Queued, because both replace the session.
+    connect(
+        m_session.get(), &Session::moveWanted, this, [this] { adopt(askToMove(*m_session)); }, Qt::QueuedConnection);
+    connect(
+        m_session.get(), &Session::restoreWanted, this,
+        [this](const QString& backup) { adopt(askToRestore(this, backup)); }, Qt::QueuedConnection);
     connect(m_session.get(), &Session::changed, this, [this](const QString& news) {
         if (!news.isEmpty())
             statusBar()->showMessage(news, 20'000);
     });
     QSettings().setValue("book", m_session->desk.path());
+    if (m_session->desk.address().isServer())
+        QSettings().setValue("server", m_session->desk.path());
     if (m_session->desk.kind() == desk::BookKind::Demo)
         succeeded(this, m_session->desk.standIn(Role::Officer));
+    watchBook();
     if (m_session->desk.may(desk::Right::Enter))
         rebuild();
     else
         switchUser();
+}
+
+void MainWindow::watchBook()
+{
+    m_watch = std::make_unique<BookWatch>(m_session->desk.address());
+    connect(m_watch.get(), &BookWatch::looked, m_session.get(), [this](qint64 head) {
+        // A dialog or a menu may refer to what the screen behind it shows.
+        if (m_workspace != nullptr && QApplication::activeModalWidget() == nullptr &&
+            QApplication::activePopupWidget() == nullptr)
+            m_workspace->follow(head);
+    });
+    connect(m_watch.get(), &BookWatch::unreachable, m_session.get(), [this] {
+        if (m_workspace != nullptr)
+            m_workspace->showOffline();
+    });
+}
+
+void MainWindow::lockWhenIdle()
+{
+    m_idleLock = new IdleLock(*m_session, m_workspace);
+    connect(m_workspace, &Workspace::refreshed, m_idleLock, &IdleLock::follow);
+    connect(
+        m_idleLock, &IdleLock::abandoned, this, [this] { switchUser(); }, Qt::QueuedConnection);
+    connect(m_idleLock, &IdleLock::unlocked, this, [this] {
+        if (QApplication::activeModalWidget() == nullptr)
+            backUpIfDue(*m_session);
+    });
 }
 
 void MainWindow::switchUser()
@@ -96,8 +143,9 @@ void MainWindow::switchUser()
     const Place place = m_workspace != nullptr ? m_workspace->place() : Place::Today;
     m_session->desk.logOut();
     rebuild();
-    if (!askToLogIn(this, m_session->desk))
+    if (!askToLogIn(*m_session))
         return;
+    backUpIfDue(*m_session);
     rebuild();
     emit m_session->placeWanted(place == Place::Administration ? Place::Today : place);
 }
@@ -109,17 +157,25 @@ void MainWindow::rebuild()
     m_workspace = nullptr;
     statusBar()->clearMessage();
     makeMenus();
-    setWindowTitle(
-        m_session
-            ? (shown(m_session->desk.custodian()) + "  " + QFileInfo(m_session->desk.path()).fileName()).trimmed() +
-                  " — " + Text::tr("Tuoguan")
-            : Text::tr("Tuoguan"));
+    setWindowTitle(m_session
+                       ? (shown(m_session->desk.custodian()) + "  " + m_session->desk.address().name()).trimmed() +
+                             " — " + Text::tr("Tuoguan")
+                       : Text::tr("Tuoguan"));
     if (!m_session || !m_session->desk.may(desk::Right::Enter))
         return setCentralWidget(makeDoorway());
 
     if (m_session->day == Date())
         m_session->day = desk::businessDay(m_session->desk).value_or(desk::beijingToday());
     setCentralWidget(m_workspace = new Workspace(*m_session, place));
+    if (m_session->desk.kind() == desk::BookKind::Real)
+        lockWhenIdle();
+    connect(
+        m_workspace, &Workspace::userChanged, this,
+        [this] {
+            if (QApplication::activeModalWidget() == nullptr)
+                m_session->desk.may(desk::Right::Enter) ? rebuild() : switchUser();
+        },
+        Qt::QueuedConnection);
     // Queued, because both replace the button that was clicked.
     connect(
         m_workspace, &Workspace::switchWanted, this, [this] { switchUser(); }, Qt::QueuedConnection);
@@ -149,8 +205,9 @@ QWidget* MainWindow::makeDoorway()
     layout->addWidget(plainLabel(Text::tr("Tuoguan"), "title"), 0, Qt::AlignHCenter);
     if (m_session && m_session->desk.kind() == desk::BookKind::Real)
         primary(add("logIn", Text::tr("Log in"), [this] { switchUser(); }));
-    add("newBook", Text::tr("New book…"), [this] { newBook(); });
+    add("newBook", Text::tr("New book…"), [this] { adopt(askForNewBook(this)); });
     add("openBook", Text::tr("Open a book…"), [this] { chooseBook(); });
+    add("connect", Text::tr("Connect to a server") + "…", [this] { chooseServer(); });
     add("openDemo", Text::tr("Open the demo"), [this] { openDemo(); });
     add("compare", Text::tr("Compare two valuation tables…"), [this] { compareTwoTables(this); });
     layout->addStretch();
@@ -174,9 +231,12 @@ void MainWindow::makeMenus()
     add("compare", Text::tr("Compare two valuation tables…"), Qt::CTRL | Qt::Key_D, [this] { compareTwoTables(this); });
     add("testTable", Text::tr("Test a valuation table against limits…"), Qt::CTRL | Qt::Key_T,
         [this] { testTableLimits(this, operates() ? &m_session->desk : nullptr); });
+    add("checkPack", Text::tr("Check an evidence pack…"), {}, [this] { checkEvidencePack(this); });
     menu->addSeparator();
-    add("newBook", Text::tr("New book…"), QKeySequence::New, [this] { newBook(); });
+    add("newBook", Text::tr("New book…"), QKeySequence::New, [this] { adopt(askForNewBook(this)); });
     add("openBook", Text::tr("Open a book…"), QKeySequence::Open, [this] { chooseBook(); });
+    add("connect", Text::tr("Connect to a server") + "…", {}, [this] { chooseServer(); });
+    add("restore", Text::tr("Restore a backup") + "…", {}, [this] { adopt(askToRestore(this, {})); });
     add("openDemo", Text::tr("Open the demo"), {}, [this] { openDemo(); });
     add("resetDemo", Text::tr("Start the demo afresh…"), {}, [this] {
         if (confirm(this, Text::tr("Start the demo afresh"),
@@ -198,7 +258,11 @@ void MainWindow::makeMenus()
     if (m_session && m_session->desk.kind() == desk::BookKind::Real && m_session->desk.user()) {
         menu = menuBar()->addMenu(Text::tr("&User"));
         add("switchUser", Text::tr("Switch user"), Qt::CTRL | Qt::Key_L, [this] { switchUser(); });
-        add("changePassword", Text::tr("Change password…"), {}, [this] { changeOwnPassword(*m_session); });
+        add("changePassword", Text::tr("Change password…"), {}, [this] {
+            if (changeOwnPassword(*m_session))
+                emit m_session->changed(Text::tr("Password set"));
+        });
+        add("lock", Text::tr("Lock the window"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, [this] { m_idleLock->lock(); });
     }
     menu = menuBar()->addMenu("语言 (&Language)");
     for (const auto& [choice, key, name] :
@@ -213,10 +277,10 @@ void MainWindow::makeMenus()
     }
 }
 
-void MainWindow::newBook()
+void MainWindow::chooseServer()
 {
-    if (std::optional<desk::Desk> made = askForNewBook(this))
-        adopt(std::move(*made));
+    const QString last = QSettings().value("server").toString();
+    adopt(askForServer(this, last.isEmpty() ? store::Address() : last));
 }
 
 void MainWindow::chooseBook()

@@ -27,6 +27,20 @@ Screen::Screen(Session& session) : m_session(session)
     m_layout->setSpacing(8);
 }
 
+QPushButton* Screen::command(const char* name, const QString& text, const std::function<void()>& act,
+                             desk::Right right) const
+{
+    struct Withheld : QPushButton
+    {
+        void setVisible(bool /*visible*/) override { QPushButton::setVisible(false); }
+    };
+    if (m_session.desk.may(right))
+        return button(name, text, act);
+    auto* withheld = new Withheld;
+    withheld->hide();
+    return withheld;
+}
+
 FundPicker::FundPicker(Session& session) : m_session(session)
 {
     setObjectName("fund");

@@ -51,6 +51,8 @@ signals:
     /// The book, the date or the fund has changed. The news, if any, goes to the status bar.
     void changed(const QString& news = {});
     void placeWanted(tuoguan::Place place);
+    void moveWanted();
+    void restoreWanted(const QString& backup);
     // For the screen that has just been gone to.
     void attestationsWanted();
     void requestWanted(std::int64_t approval);
@@ -71,6 +73,10 @@ public:
     virtual void refresh() = 0;
 
 protected:
+    /// A button that a user without the right never sees.
+    [[nodiscard]] QPushButton* command(const char* name, const QString& text, const std::function<void()>& act,
+                                       desk::Right right = desk::Right::Operate) const;
+
     /// What was read, or an empty value after the user has been told why not.
     template <class T>
     T got(desk::Result<T> result)

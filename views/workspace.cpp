@@ -1,6 +1,7 @@
 #include "views/workspace.h"
 
 #include "models/desk/calendars.h"
+#include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
 #include "views/books/books_screen.h"
 #include "views/list_screens.h"
@@ -13,11 +14,16 @@
 namespace tuoguan {
 namespace {
 
+QString offlineWords()
+{
+    return Text::tr("No connection to the server. Trying again; what is shown may be out of date.");
+}
+
 Screen* makeScreen(Place place, Session& session)
 {
     switch (place) {
     case Place::Today:
-        return session.desk.may(desk::Right::Operate) ? new TodayScreen(session) : makeLiaisonToday(session);
+        return session.desk.may(desk::Right::Read) ? new TodayScreen(session) : makeLiaisonToday(session);
     case Place::Notices: return makeNoticesScreen(session);
     case Place::Review: return new ReviewScreen(session);
     case Place::Limits: return makeLimitsScreen(session);
@@ -35,7 +41,8 @@ Screen* makeScreen(Place place, Session& session)
 } // namespace
 
 Workspace::Workspace(Session& session, Place place)
-    : m_session(session), m_date(new DateField("businessDate", session.day))
+    : m_session(session), m_date(new DateField("businessDate", session.day)),
+      m_revision(session.desk.user().value_or(User()).revision)
 {
     m_sidebar->setObjectName("sidebar");
     m_sidebar->setFixedWidth(language() == Language::Chinese ? 140 : 156);
@@ -63,7 +70,7 @@ Workspace::Workspace(Session& session, Place place)
         refresh();
     });
     goTo(place);
-    QTimer::singleShot(0, this, [this] { m_stack->currentWidget()->setFocus(); });
+    QTimer::singleShot(0, this, [this] { goTo(this->place()); });
 }
 
 void Workspace::addPlaces()
@@ -78,19 +85,19 @@ void Workspace::addPlaces()
         new QShortcut(keys, this, [this, place] { goTo(place); });
     };
     const desk::Desk& desk = m_session.desk;
-    const bool operates = desk.may(desk::Right::Operate);
+    const bool reads = desk.may(desk::Right::Read);
     const bool administers = desk.may(desk::Right::Administer);
     add(Place::Today, Text::tr("Today"), !administers);
-    add(Place::Review, Text::tr("NAV review"), operates);
-    add(Place::Limits, Text::tr("Limits"), operates);
+    add(Place::Review, Text::tr("NAV review"), reads);
+    add(Place::Limits, Text::tr("Limits"), reads);
     add(Place::Notices, Text::tr("Notices"), !administers);
-    add(Place::Books, Text::tr("Books"), operates);
-    add(Place::Approvals, Text::tr("Approvals"), operates);
+    add(Place::Books, Text::tr("Books"), reads);
+    add(Place::Approvals, Text::tr("Approvals"), reads);
     add(Place::Confirmations, Text::tr("Confirmations"), !administers);
-    add(Place::Files, Text::tr("Files"), operates);
-    add(Place::Reference, Text::tr("Reference data"), operates);
-    add(Place::Funds, Text::tr("Funds"), operates);
-    add(Place::Administration, Text::tr("Administration"), administers || desk.may(desk::Right::Sign));
+    add(Place::Files, Text::tr("Files"), reads);
+    add(Place::Reference, Text::tr("Reference data"), reads);
+    add(Place::Funds, Text::tr("Funds"), reads);
+    add(Place::Administration, Text::tr("Administration"), desk.user() && desk.may(desk::Right::Oversee));
 }
 
 QWidget* Workspace::makeTopBar()
@@ -103,7 +110,7 @@ QWidget* Workspace::makeTopBar()
     later->setShortcut(Qt::ALT | Qt::Key_Right);
     earlier->setToolTip(Text::tr("The valuation day before (Alt+Left)"));
     later->setToolTip(Text::tr("The valuation day after (Alt+Right)"));
-    QHBoxLayout* layout = across({plainLabel(Text::tr("Business date")), earlier, m_date, later, nullptr});
+    QHBoxLayout* layout = across({plainLabel(Text::tr("Business date")), earlier, m_date, later, m_offline, nullptr});
     layout->setContentsMargins(16, 8, 16, 8);
     bar->setLayout(layout);
 
@@ -112,7 +119,8 @@ QWidget* Workspace::makeTopBar()
         layout->addWidget(plainLabel(Text::tr("Demo, all fictional. Act as:"), "hint"));
         for (const auto& [role, name] :
              {std::pair(Role::Officer, "asOfficer"), std::pair(Role::Supervisor, "asSupervisor"),
-              std::pair(Role::Liaison, "asLiaison"), std::pair(Role::Administrator, "asAdministrator")}) {
+              std::pair(Role::Liaison, "asLiaison"), std::pair(Role::Auditor, "asAuditor"),
+              std::pair(Role::Administrator, "asAdministrator")}) {
             QPushButton* standIn = button(name, nameOf(role), [this, wanted = role] { emit standInWanted(wanted); });
             standIn->setCheckable(true);
             standIn->setChecked(user->role == role);
@@ -140,17 +148,46 @@ void Workspace::goTo(Place place)
 {
     const auto found = std::ranges::find(m_places, place);
     m_sidebar->setCurrentRow(found == m_places.end() ? 0 : static_cast<int>(found - m_places.begin()));
-    m_stack->currentWidget()->setFocus();
+    if (QWidget* screen = m_stack->currentWidget())
+        screen->setFocus();
 }
 
 void Workspace::refresh()
 {
-    m_date->setDay(m_session.day);
+    const desk::Result<ChainHead> head = m_session.desk.head();
+    m_offline->say({});
+    // What is on the screen stays until the book can be read again.
+    if (!head && m_stack->currentWidget() != nullptr) {
+        m_head = -1;
+        return m_offline->say(
+            {m_session.desk.address().isServer() ? offlineWords() : describe(head.error()), Tone::Bad});
+    }
+    m_head = head.value_or(ChainHead()).id;
+    if (const std::optional<User>& user = m_session.desk.user();
+        user && (!user->active || user->revision != m_revision)) {
+        m_head = -1;
+        return emit userChanged();
+    }
+    if (m_date->day() != m_session.day)
+        m_date->setDay(m_session.day);
     Screen*& screen = m_screens[place()];
     if (screen == nullptr)
         m_stack->addWidget(screen = makeScreen(place(), m_session));
     m_stack->setCurrentWidget(screen);
     screen->refresh();
+    emit refreshed();
+}
+
+void Workspace::follow(std::int64_t head)
+{
+    if (head > m_head)
+        refresh();
+}
+
+void Workspace::showOffline()
+{
+    m_head = -1;
+    m_offline->say({offlineWords(), Tone::Bad});
 }
 
 void Workspace::stepDay(bool forward)

@@ -16,10 +16,16 @@ public:
     Workspace(Session& session, Place place);
 
     [[nodiscard]] Place place() const;
+    /// Reads the book again if its audit chain has grown.
+    void follow(std::int64_t head);
+    void showOffline();
 
 signals:
     void standInWanted(tuoguan::Role role);
     void switchWanted();
+    void refreshed();
+    /// An administrator has changed or disabled them.
+    void userChanged();
 
 private:
     void addPlaces();
@@ -34,6 +40,9 @@ private:
     std::vector<Place> m_places;
     std::map<Place, Screen*> m_screens; // Made when first visited.
     DateField* m_date;
+    Badge* m_offline = new Badge(Badge::Style::Inline, "offline");
+    std::int64_t m_head = 0;
+    int m_revision;
 };
 
 } // namespace tuoguan

@@ -1,10 +1,12 @@
 // The commands that work on a desk's book.
 #include "commands.h"
 #include "models/demo/demo_book.h"
+#include "models/desk/backups.h"
 #include "models/desk/replay.h"
 #include "models/tables/desk_grids.h"
 #include "models/tables/limit_grids.h"
 #include "models/tables/notice_grids.h"
+#include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
 #include "output.h"
 
@@ -14,16 +16,6 @@ namespace tuoguan::cli {
 namespace {
 
 using desk::required;
-
-desk::Desk entered(const Options& options)
-{
-    desk::Desk book = required(desk::Desk::open(pathOf(options.book)));
-    if (book.kind() == desk::BookKind::Demo && options.user.empty())
-        required(book.standIn(Role::Officer));
-    else if (book.kind() != desk::BookKind::Trial)
-        required(book.logIn(options.user, qEnvironmentVariable("TUOGUAN_PASSWORD").toStdString()));
-    return book;
-}
 
 Date dayFor(desk::Desk& book, const Options& options)
 {
@@ -62,31 +54,25 @@ Exit printStatus(desk::Desk& book, Date day, bool asJson, QJsonObject status = {
 
 } // namespace
 
-Exit verifyBook(const Options& options)
+desk::Desk entered(const Options& options, Role inDemo)
 {
     desk::Desk book = required(desk::Desk::open(pathOf(options.book)));
-    desk::Progress progress;
-    QJsonArray faults;
-    for (const desk::Fault& fault : required(desk::verify(book, progress))) {
-        faults.append(
-            QJsonObject{{"kind", json(keyOf(desk::faultKinds, fault.kind))}, {"subject", json(fault.subject)}});
-        if (!options.json)
-            print(describe(fault));
-    }
-    if (options.json)
-        print(QJsonObject{{"intact", faults.isEmpty()}, {"faults", faults}});
-    else if (faults.isEmpty())
-        print(Text::tr("The audit chain is whole, and every stored file, day and sign-off agrees with it."));
-    return faults.isEmpty() ? Clean : Findings;
+    if (book.kind() == desk::BookKind::Demo && options.user.empty())
+        required(book.standIn(inDemo));
+    else if (book.kind() != desk::BookKind::Trial)
+        required(book.logIn(options.user, qEnvironmentVariable("TUOGUAN_PASSWORD").toStdString()));
+    return book;
 }
 
 Exit runBook(const Options& options)
 {
     desk::Desk book = entered(options);
+    desk::Progress progress;
+    if (const auto backup = desk::backUpIfDue(book, progress); !backup && book.may(desk::Right::Operate))
+        complain(Text::tr("Today's backup could not be made.") + ' ' + describe(backup.error()));
     QStringList paths;
     for (const std::string& file : options.files)
         paths << pathOf(file);
-    desk::Progress progress;
     desk::Replay done{required(desk::importFiles(book, paths, progress))};
     const Date day = dayFor(book, options);
     done.run = required(desk::runDays(book, day, progress));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/desk/desk.h"
+
 #include <string>
 #include <vector>
 
@@ -23,6 +25,13 @@ struct Options
     std::string terms;
     bool open = false;
     std::string words;
+    std::vector<std::string> heads;
+    std::string fund;
+    std::string to;
+    std::string account;
+    std::string manager;
+    bool disable = false;
+    bool despiteFaults = false;
     int notices = 0;
     int days = 0;
     bool statutory = false;
@@ -36,6 +45,9 @@ void start(bool inEnglish);
 // These throw desk::Refusal; `guarded` turns that into a message and an exit status.
 Exit guarded(Exit (*command)(const Options&), const Options& options);
 
+/// The book, with the user logged in.
+[[nodiscard]] desk::Desk entered(const Options& options, Role inDemo = Role::Officer);
+
 Exit inspectFile(const Options& options);
 Exit reviewTables(const Options& options);
 Exit testTableLimits(const Options& options);
@@ -43,6 +55,12 @@ Exit showTerms(const Options& options);
 Exit addDays(const Options& options);
 Exit replayFolder(const Options& options);
 Exit verifyBook(const Options& options);
+Exit proveDay(const Options& options);
+Exit checkPack(const Options& options);
+Exit backUpBook(const Options& options);
+Exit restoreBook(const Options& options);
+Exit moveBook(const Options& options);
+Exit admitAccount(const Options& options);
 Exit runBook(const Options& options);
 Exit showStatus(const Options& options);
 Exit listNotices(const Options& options);

@@ -42,9 +42,14 @@ int main(int argc, char** argv)
     replay->add_option("--book", options.book, "A trial book to keep, or to carry on with");
     replay->add_option("--out", options.out, "A folder for our valuation tables and the drafted notices");
 
-    add(line, "verify", "Check a book against its audit chain", verifyBook)
-        ->add_option("--book", options.book)
-        ->required();
+    CLI::App* verify = add(line, "verify", "Check a book against its audit chain and signatures", verifyBook);
+    verify->add_option("--book", options.book)->required();
+    verify->add_option("--head", options.heads, "A head of the chain, from a confirmation or a backup");
+    add(line, "check", "Check an evidence pack", checkPack)->add_option("FILE", options.file)->required();
+    CLI::App* restore = add(line, "restore", "Restore a backup into a new file or an empty database", restoreBook);
+    restore->add_option("BACKUP", options.file)->required();
+    restore->add_option("--to", options.to)->required();
+    restore->add_flag("--despite-faults", options.despiteFaults);
 
     CLI::App* calc = line.add_subcommand("calc", "Work something out")->require_subcommand(1);
     CLI::App* days = add(*calc, "add-days", "The Nth trading day after a date", addDays);
@@ -57,11 +62,24 @@ int main(int argc, char** argv)
     run->add_option("FILES", options.files, "Files and folders to import first");
     CLI::App* notices = add(line, "notices", "List a book's notices", listNotices);
     notices->add_option("--search", options.words);
-    for (CLI::App* command : {run, notices, add(line, "status", "Say where each fund's day stands", showStatus)}) {
-        command->add_option("--book", options.book)->required();
+    CLI::App* status = add(line, "status", "Say where each fund's day stands", showStatus);
+    for (CLI::App* command : {run, status})
+        command->add_option("--date", options.date, "The latest day with prices, unless given");
+    CLI::App* prove = add(line, "prove", "Run a signed day again from its signed inputs", proveDay);
+    prove->add_option("FUND", options.fund)->required();
+    prove->add_option("DATE", options.date)->required();
+    prove->add_option("--out", options.out, "A zip for the evidence pack");
+    CLI::App* backup = add(line, "backup", "Back a book up, and check the backup", backUpBook);
+    backup->add_option("--out", options.out, "A folder other than the book's own for backups");
+    CLI::App* move = add(line, "move", "Move a book to a server, and prove the copy equal", moveBook);
+    move->add_option("--to", options.to, "postgresql://OWNER@HOST:PORT/DATABASE")->required();
+    CLI::App* admit = add(line, "admit", "Let an account of the server into the book", admitAccount);
+    admit->add_option("ACCOUNT", options.account)->required();
+    admit->add_option("--manager", options.manager, "For that manager's liaisons, rather than the custodian");
+    admit->add_flag("--disable", options.disable);
+    for (CLI::App* command : {run, notices, status, prove, backup, move, admit}) {
+        command->add_option("--book", options.book, "A file, or postgresql://ACCOUNT@HOST:PORT/DATABASE")->required();
         command->add_option("--user", options.user, "The password is read from TUOGUAN_PASSWORD");
-        if (command != notices)
-            command->add_option("--date", options.date, "The latest day with prices, unless given");
     }
 
     add(line, "demo", "Make the demo in a temporary folder and run its latest day", runDemo);
@@ -84,7 +102,7 @@ int main(int argc, char** argv)
     // Qt warns of a missing runtime folder, which we do not use.
     QLoggingCategory::setFilterRules("default.warning=false");
     // Letters need fonts, which are slow to load.
-    const bool writesLetters = chosen == runDemo || !options.out.empty();
+    const bool writesLetters = chosen == runDemo || (chosen == replayFolder && !options.out.empty());
     const std::unique_ptr<QCoreApplication> application(writesLetters ? new QGuiApplication(ownArguments, argv)
                                                                       : new QCoreApplication(ownArguments, argv));
     start(language == "en");

@@ -12,11 +12,6 @@
 namespace tuoguan::cli {
 namespace {
 
-void complainOf(const QString& text)
-{
-    std::fprintf(stderr, "%s\n", qUtf8Printable(text));
-}
-
 QJsonObject jsonOf(const Difference& difference, bool inFull)
 {
     QJsonObject object{{"kind", json(keyOf(differenceKinds, difference.kind))}, {"amount", json(difference.amount)}};
@@ -45,13 +40,13 @@ Exit guarded(Exit (*command)(const Options&), const Options& options)
         const Exit status = command(options);
         if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0)
             return status;
-        complainOf(describe(desk::Refusal{desk::Why::CannotWrite, "stdout"}));
+        complain(describe(desk::Refusal{desk::Why::CannotWrite, "stdout"}));
     } catch (const desk::Refusal& refusal) {
         if (refusal.problems.empty())
-            complainOf(describe(refusal));
+            complain(describe(refusal));
         complain(refusal.problems);
     } catch (const std::overflow_error&) {
-        complain({{.cause = Cause::AmountTooLarge}});
+        complain(Problems{{.cause = Cause::AmountTooLarge}});
     }
     return Failed;
 }
@@ -66,10 +61,15 @@ void print(const QJsonObject& object)
     std::fputs(QJsonDocument(object).toJson().constData(), stdout);
 }
 
+void complain(const QString& text)
+{
+    std::fprintf(stderr, "%s\n", qUtf8Printable(text));
+}
+
 void complain(const Problems& problems)
 {
     if (!problems.empty())
-        complainOf(describe(problems, 200));
+        complain(describe(problems, 200));
 }
 
 QString pathOf(const std::string& argument)

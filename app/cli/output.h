@@ -10,6 +10,7 @@ namespace tuoguan::cli {
 
 void print(const QString& text);
 void print(const QJsonObject& object);
+void complain(const QString& text);
 void complain(const Problems& problems);
 [[nodiscard]] QString pathOf(const std::string& argument);
 /// Throws desk::Refusal.

@@ -80,6 +80,7 @@ enum class Cause : std::uint16_t {
     BadToml,
     RepeatedId,
     NotReferenceData,
+    NotYourFund,
     // The day-end
     UnknownSecurity = 500,
     Oversold,

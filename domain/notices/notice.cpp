@@ -168,4 +168,9 @@ std::optional<Event> sharedPartOf(const Event& event)
     }
 }
 
+bool sharesPapers(Step step)
+{
+    return !sharedPartOf({.step = step, .files = {0}}).value_or(Event()).files.empty();
+}
+
 } // namespace tuoguan::notices

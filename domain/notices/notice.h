@@ -217,5 +217,6 @@ enum class Obstacle : std::uint8_t {
 
 /// The event as the manager may see it, if at all.
 [[nodiscard]] std::optional<Event> sharedPartOf(const Event& event);
+[[nodiscard]] bool sharesPapers(Step step);
 
 } // namespace tuoguan::notices

@@ -2,6 +2,7 @@
 
 #include "domain/calendar/calendar.h"
 #include "domain/money/decimal.h"
+#include "domain/terms/retention.h"
 
 #include <map>
 #include <memory>
@@ -62,6 +63,7 @@ struct Terms
     bool limitsCountInterest = true;
     std::shared_ptr<const limits::Rulebook> rules; // Shared, since most funds have their template's unchanged.
     std::shared_ptr<const notices::Rules> noticeRules;
+    std::map<RecordKind, Retention> retention;
 };
 
 /// What a fund must still state before its books can be kept.

@@ -4,6 +4,7 @@
 #include "models/desk/approvals.h"
 #include "models/desk/day_run.h"
 #include "models/desk/intake.h"
+#include "models/desk/people.h"
 #include "models/desk/today.h"
 #include "models/store/users.h"
 
@@ -20,9 +21,10 @@ void addPeople(Work& work)
     for (const User& user :
          {User{"officer", "示例经办", Role::Officer}, User{"supervisor", "示例主管", Role::Supervisor},
           User{"liaison", "示例联络人", Role::Liaison, std::string(firstManager)},
-          User{"admin", "示例管理员", Role::Administrator}}) {
+          User{"admin", "示例管理员", Role::Administrator}, User{"auditor", "示例审计", Role::Auditor}}) {
         store::saveUser(work.db, user);
         work.audit("user.add", user.login, user.name);
+        giveKey(work, user.login, {});
     }
 }
 

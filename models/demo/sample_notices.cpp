@@ -65,6 +65,7 @@ desk::Result<> addSampleNotices(desk::Desk& desk, int count)
             if (number % 100 != 0)
                 events.push_back({.step = Step::Close, .day = day + 8, .until = day + 7});
             StoredNotice notice{{}, 0, dice.oneOf(funds).code};
+            work.audit("notice.draft", notice.fund);
             notice.id = store::addNotice(work.db, notice);
             for (const notices::Event& event : events) {
                 notice.apply(event);

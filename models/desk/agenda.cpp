@@ -17,6 +17,8 @@ void addNotices(Work& work, const Calendar& calendar, Agenda& agenda)
 {
     const bool isLiaison = work.user.role == Role::Liaison;
     for (StoredNotice& live : store::liveNotices(work.db)) {
+        if (!work.sees(live.fund))
+            continue;
         const NoticeFile file(work, std::move(live), calendar);
         for (const Obligation& one : file.obligations()) {
             if (isLiaison ? !one.isOurs && file.fund.manager == work.user.manager : one.due <= agenda.today + daysAhead)
@@ -27,7 +29,7 @@ void addNotices(Work& work, const Calendar& calendar, Agenda& agenda)
 
 void addAttestations(Work& work, const Calendar& calendar, Agenda& agenda)
 {
-    for (const Fund& fund : store::funds(work.db)) {
+    for (const Fund& fund : work.funds()) {
         std::vector<AttestationLine> due =
             attestationsOf(work.db, fund, termsHistoryOf(work.db, fund).on(agenda.today), agenda.today, calendar);
         std::erase_if(due,
@@ -46,7 +48,7 @@ void addAttestations(Work& work, const Calendar& calendar, Agenda& agenda)
 void addRequests(Work& work, Agenda& agenda)
 {
     std::optional<std::size_t> signOffs;
-    for (Approval& waiting : store::recentApprovals(work.db, 0)) {
+    for (Approval& waiting : work.seen(store::recentApprovals(work.db, 0))) {
         if (waiting.requested.by == work.user.login)
             continue;
         if (waiting.kind == ApprovalKind::SignOff && signOffs) {
@@ -67,7 +69,7 @@ void addRequests(Work& work, Agenda& agenda)
 
 Result<Agenda> agenda(Desk& desk)
 {
-    return desk.read(Right::Correspond, [&](Work& work) {
+    return desk.read(Right::ReadShared, [&](Work& work) {
         const Calendar calendar = calendarOf(work.db);
         Agenda found{work.today()};
         addNotices(work, calendar, found);

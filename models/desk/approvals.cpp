@@ -3,6 +3,7 @@
 #include "models/desk/calendars.h"
 #include "models/desk/funds.h"
 #include "models/desk/notice_file.h"
+#include "models/desk/statement.h"
 #include "models/desk/today.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
@@ -13,16 +14,6 @@
 
 namespace tuoguan::desk {
 namespace {
-
-constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{ApprovalKind::SignOff, "day"},
-                                                                  {ApprovalKind::ManualEntry, "entry"},
-                                                                  {ApprovalKind::PriceOverride, "price"},
-                                                                  {ApprovalKind::Amendment, "terms"},
-                                                                  {ApprovalKind::ReferenceData, "reference"},
-                                                                  {ApprovalKind::Attestation, "attestation"},
-                                                                  {ApprovalKind::Notice, "issue"}});
-constexpr auto outcomes = std::to_array<Word<Outcome>>(
-    {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
 
 /// All that was asked for, so that the trail shows it without the rest of the book.
 std::string substanceOf(Work& work, const Approval& approval)
@@ -55,7 +46,7 @@ void record(Work& work, const Approval& approval, const std::string& step, const
 
 void requireOpenDay(Work& work, const Approval& approval)
 {
-    const Fund fund = required(store::fund(work.db, approval.fund), approval.fund);
+    const Fund fund = work.fund(approval.fund);
     if (approval.day <= fund.openingDay)
         throw Refusal{Why::BadInput, {}, {{.cause = Cause::NotAfterOpening, .found = fund.openingDay.iso()}}};
     const std::optional<Date> signedThrough = store::lastSignedDay(work.db, fund.code);
@@ -65,9 +56,10 @@ void requireOpenDay(Work& work, const Approval& approval)
 FundDay standingOf(Work& work, std::int64_t dayVersion)
 {
     const DaySummary summary = store::packedDay(work.db, dayVersion).summary;
-    require(summary.isCurrent, Why::NeedsRun);
-    return fundDayOf(work.db, required(store::fund(work.db, summary.fund)), summary.day, summary,
-                     store::standingHolds(work.db));
+    const Fund fund = work.fund(summary.fund);
+    if (!summary.isCurrent)
+        work.refuseAsOvertaken(Why::NeedsRun, store::versions(work.db, fund.code, summary.day).at(0).made, "day.run");
+    return fundDayOf(work.db, fund, summary.day, summary, store::standingHolds(work.db));
 }
 
 /// Once the day was signed, such a request could no longer be approved.
@@ -81,8 +73,12 @@ void requireNoneWaiting(Work& work, const std::string& fund, Date day)
 
 Approval inState(Work& work, std::int64_t id, ApprovalState state)
 {
-    Approval approval = required(store::approval(work.db, id));
-    require(approval.state == state, Why::AlreadyDecided);
+    Approval approval = work.seen(store::approval(work.db, id));
+    constexpr std::array steps{".submit", ".approve", ".return", ".lapse", ".revoke"};
+    if (approval.state != state)
+        work.refuseAsOvertaken(
+            Why::AlreadyDecided, approval.state == ApprovalState::Pending ? approval.requested : approval.decided,
+            std::string(keyOf(approvalKinds, approval.kind)) + steps.at(static_cast<std::size_t>(approval.state)));
     return approval;
 }
 
@@ -104,8 +100,9 @@ void decide(Work& work, const Approval& approval, ApprovalState state, const std
         if (state != ApprovalState::Approved && required(store::file(work.db, id)).kind != FileKind::Paper)
             store::withdrawFile(work.db, id);
     }
-    store::addDecision(work.db, approval.id, state, reason, work.stamp);
     record(work, approval, step, reason);
+    store::addDecision(work.db, approval.id, state, reason, work.stamp,
+                       state == ApprovalState::Approved ? std::optional(signatureFor(work, approval)) : std::nullopt);
 }
 
 } // namespace
@@ -118,6 +115,7 @@ void requireReason(const std::string& reason)
 std::int64_t ask(Work& work, Approval approval)
 {
     require(!work.user.login.empty(), Why::NotAllowed); // A trial book has nobody to ask or to sign.
+    require(work.sees(approval), Why::NotFound);
     approval.reason = trimmed(approval.reason);
     const bool speaksForItself = approval.kind == ApprovalKind::SignOff && approval.outcome == Outcome::Agreed;
     require(speaksForItself || !approval.reason.empty(), Why::NeedsReason);
@@ -145,7 +143,8 @@ Result<std::int64_t> submit(Desk& desk, std::int64_t dayVersion, Outcome outcome
     return desk.write(Right::Operate, [&](Work& work) {
         const FundDay day = standingOf(work, dayVersion);
         require(!day.isSigned(), Why::DayIsSigned, day.day.iso());
-        require(day.stage != Stage::Submitted, Why::AlreadySubmitted);
+        if (day.stage == Stage::Submitted)
+            work.refuseAsOvertaken(Why::AlreadySubmitted, day.signOff->requested, "day.submit");
         require(day.stage != Stage::NoTable && day.stage != Stage::Opening, Why::NoManagerTable);
         require(day.canSubmit(), Why::NeedsRun);
         requireNoneWaiting(work, day.fund.code, day.day);
@@ -168,6 +167,7 @@ Result<std::int64_t> requestEntry(Desk& desk, const std::string& fund, Date day,
                                   const std::string& reason)
 {
     return desk.write(Right::Operate, [&](Work& work) {
+        require(work.sees(fund), Why::NotFound, fund);
         require(postings.size() >= 2 && std::ranges::count(postings, Money(), &Posting::amount) == 0, Why::Incomplete);
         require(totalOf(postings).isZero(), Why::Unbalanced, totalOf(postings).abs().text());
         for (const Posting& posting : postings)
@@ -200,7 +200,7 @@ Result<std::int64_t> requestAmendment(Desk& desk, const std::string& fund, Date 
 {
     return desk.write(Right::Operate, [&](Work& work) {
         require(!changes.empty(), Why::Incomplete);
-        const Fund stored = required(store::fund(work.db, fund), fund);
+        const Fund stored = work.fund(fund);
         TermOverrides all = changes;
         all.insert(stored.overrides.begin(), stored.overrides.end());
         if (const Problems missing = missingTerms(required(termsOf(stored.templateName, all))); !missing.empty())
@@ -254,13 +254,13 @@ Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason)
 
 Result<std::vector<Approval>> pendingApprovals(Desk& desk)
 {
-    return desk.read(Right::Read, [](Work& work) { return store::recentApprovals(work.db, 0); });
+    return desk.read(Right::Read, [](Work& work) { return work.seen(store::recentApprovals(work.db, 0)); });
 }
 
 Result<std::vector<Approval>> approvals(Desk& desk)
 {
     return desk.read(Right::Read, [](Work& work) {
-        std::vector<Approval> all = store::recentApprovals(work.db, 5'000);
+        std::vector<Approval> all = work.seen(store::recentApprovals(work.db, 5'000));
         std::ranges::sort(all, {},
                           [](const Approval& one) { return std::pair(one.state != ApprovalState::Pending, -one.id); });
         return all;

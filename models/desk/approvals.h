@@ -6,6 +6,16 @@ namespace tuoguan::desk {
 
 // Every step that takes a second person: one asks, and a supervisor who is someone else decides.
 
+inline constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{ApprovalKind::SignOff, "day"},
+                                                                         {ApprovalKind::ManualEntry, "entry"},
+                                                                         {ApprovalKind::PriceOverride, "price"},
+                                                                         {ApprovalKind::Amendment, "terms"},
+                                                                         {ApprovalKind::ReferenceData, "reference"},
+                                                                         {ApprovalKind::Attestation, "attestation"},
+                                                                         {ApprovalKind::Notice, "issue"}});
+inline constexpr auto outcomes = std::to_array<Word<Outcome>>(
+    {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
+
 /// For the use cases that make a request. Returns its id.
 std::int64_t ask(Work& work, Approval approval);
 void requireReason(const std::string& reason);

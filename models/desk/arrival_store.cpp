@@ -89,6 +89,7 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
 
     StoredFile file{
         0, arrival.name, receipt.kind, receipt.hash, receipt.rows, receipt.firstDay, receipt.lastDay, work.stamp};
+    file.funds = receipt.funds;
     const std::int64_t id = file.id = store::addFile(work.db, file, arrival.contents);
     for (Batch& batch : arrival.batches) {
         batch.file = id;

@@ -44,9 +44,11 @@ void overlay(std::vector<Item>& items, std::vector<Item>& later, Key keyOf)
 }
 
 template <class Item>
-void addAll(Market& market, const std::vector<Batch>& batches)
+void addAll(Market& market, const std::vector<Batch>& batches, FileKind kind)
 {
     for (const Batch& batch : batches) {
+        if (batch.kind != kind)
+            continue;
         for (Item& item : store::decode<std::vector<Item>>(batch.records, batch.file))
             market.add(std::move(item));
     }
@@ -111,20 +113,35 @@ void addAdjustments(store::Database& db, const std::string& fund, Date first, Ac
     }
 }
 
-Market securitiesOf(store::Database& db)
+Market marketFrom(const std::vector<Batch>& batches)
 {
     Market market;
-    addAll<Security>(market, store::batchesOfKind(db, FileKind::Securities));
+    addAll<Security>(market, batches, FileKind::Securities);
+    addAll<Quote>(market, batches, FileKind::Prices);
+    addAll<CorporateAction>(market, batches, FileKind::Actions);
     return market;
+}
+
+Market securitiesOf(store::Database& db)
+{
+    return marketFrom(store::batchesOfKind(db, FileKind::Securities));
 }
 
 Market marketOf(store::Database& db, Date firstPrice, Date last)
 {
-    Market market = securitiesOf(db);
-    addAll<Quote>(market, store::batchesOfKind(db, FileKind::Prices, firstPrice, last));
-    // An opening book looks back for the dividends that it is still owed.
-    addAll<CorporateAction>(market, store::batchesOfKind(db, FileKind::Actions, firstPrice - 62, last));
-    return market;
+    std::vector<Batch> all = store::batchesOfKind(db, FileKind::Securities);
+    std::ranges::move(store::batchesOfKind(db, FileKind::Prices, firstPrice, last), std::back_inserter(all));
+    std::ranges::move(store::batchesOfKind(db, FileKind::Actions, firstPrice - dividendLookBack, last),
+                      std::back_inserter(all));
+    return marketFrom(all);
+}
+
+const Batch* managerTableIn(const std::vector<Batch>& batches, Date day)
+{
+    const auto table = std::find_if(batches.rbegin(), batches.rend(), [&](const Batch& batch) {
+        return batch.kind == FileKind::Valuation && batch.day == day;
+    });
+    return table == batches.rend() ? nullptr : &*table;
 }
 
 } // namespace tuoguan::desk

@@ -17,6 +17,12 @@ namespace tuoguan::desk {
 /// Adds the manual entries and price overrides approved for `first` and later.
 void addAdjustments(store::Database& db, const std::string& fund, Date first, Activity& activity);
 
+/// An opening book looks back so many days for the dividends that it is still owed.
+inline constexpr int dividendLookBack = 62;
+
+[[nodiscard]] const Batch* managerTableIn(const std::vector<Batch>& batches, Date day);
+
+[[nodiscard]] Market marketFrom(const std::vector<Batch>& batches);
 /// All securities, with prices and corporate actions for the days given. A later file overrides an earlier.
 [[nodiscard]] Market marketOf(store::Database& db, Date firstPrice, Date last);
 [[nodiscard]] Market securitiesOf(store::Database& db);

@@ -1,6 +1,7 @@
 #include "models/desk/books.h"
 
 #include "models/desk/funds.h"
+#include "models/desk/statement.h"
 #include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"
@@ -22,7 +23,7 @@ bool concerns(const Entry& entry, const Account& account)
 Result<DayView> dayView(Desk& desk, const std::string& fund, Date day, int version)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        const Fund stored = required(store::fund(work.db, fund), fund);
+        const Fund stored = work.fund(fund);
         DayView view{.terms = termsHistoryOf(work.db, stored).on(day),
                      .versions = store::versions(work.db, fund, day),
                      .people = peopleIn(work.db)};
@@ -46,19 +47,21 @@ Result<DayView> dayView(Desk& desk, const std::string& fund, Date day, int versi
 Result<DayView> latestDayView(Desk& desk, const std::string& fund, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        const Date opening = required(store::fund(work.db, fund), fund).openingDay;
+        const Date opening = work.fund(fund).openingDay;
         return required(dayView(desk, fund, required(store::dayBefore(work.db, fund, std::max(day, opening) + 1)).day));
     });
 }
 
 Result<std::vector<DaySummary>> history(Desk& desk, const std::string& fund)
 {
-    return desk.read(Right::Read, [&](Work& work) { return store::days(work.db, fund); });
+    return desk.read(Right::Read, [&](Work& work) { return store::days(work.db, work.fund(fund).code); });
 }
 
 Result<Ledger> ledger(Desk& desk, const DaySummary& through, const Account& account, Date first)
 {
     return desk.read(Right::Read, [&](Work& work) {
+        std::ignore = work.fund(store::packedDay(work.db, through.id).summary.fund);
+        std::ignore = work.fund(through.fund);
         Ledger result;
         first = std::min(first, through.day);
         if (const std::optional<DaySummary> before = store::dayBefore(work.db, through.fund, first)) {
@@ -82,9 +85,10 @@ Result<Provenance> provenance(Desk& desk, const Source& source)
     return desk.read(Right::Read, [&](Work& work) {
         Provenance result{.people = peopleIn(work.db)};
         if (source.origin == Source::Origin::Approval)
-            result.approval = required(store::approval(work.db, source.id));
+            result.approval = work.seen(store::approval(work.db, source.id));
         if (source.origin == Source::Origin::File) {
             result.file = required(store::file(work.db, source.id));
+            require(work.sees(*result.file), Why::NotAllowed);
             result.bytes = store::contentsOf(work.db, *result.file);
             if (result.file->kind != FileKind::Paper)
                 result.sheet = required(recognisedSheet(result.bytes));
@@ -95,18 +99,18 @@ Result<Provenance> provenance(Desk& desk, const Source& source)
 
 Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date last)
 {
-    return desk.read(Right::ReadConfirmations, [&](Work& work) {
+    return desk.read(Right::ReadShared, [&](Work& work) {
         std::vector<Confirmation> all;
         People people = peopleIn(work.db);
-        for (const Fund& fund : store::funds(work.db)) {
-            if (work.user.role == Role::Liaison && fund.manager != work.user.manager)
-                continue;
+        for (const Fund& fund : work.funds()) {
             const TermsHistory terms = termsHistoryOf(work.db, fund);
             for (const DaySummary& day : store::days(work.db, fund.code, first, last)) {
                 const std::optional<Approval> signOff = store::signOffOf(work.db, day.id);
                 if (signOff && signOff->state == ApprovalState::Approved) {
+                    const Signature signature = required(store::signatureOn(work.db, signOff->id));
                     all.push_back({fund, day, *signOff, terms.on(day.day).review, desk.custodian(),
-                                   people[signOff->requested.by], people[signOff->decided.by]});
+                                   people[signOff->requested.by], people[signOff->decided.by], signature.publicKey,
+                                   statementIn(signature)["chain_head"].toString().toStdString()});
                 }
             }
         }

@@ -58,6 +58,8 @@ struct Confirmation
     std::string custodian;
     std::string submitter;
     std::string signer;
+    std::string publicKey;
+    std::string chainHead; // When it was signed.
 };
 
 /// Newest first. A liaison sees those of their own firm's funds only.

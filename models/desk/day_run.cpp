@@ -11,6 +11,9 @@
 #include "models/store/funds.h"
 
 #include <QElapsedTimer>
+#include <QThread>
+
+#include <deque>
 
 namespace tuoguan::desk {
 namespace {
@@ -44,8 +47,8 @@ public:
     {
         std::vector<std::vector<std::string>> groups;
         int load = 0;
-        for (const Fund& fund : store::funds(work.db)) {
-            if (!fund.staleFrom && fund.lastDay >= m_through)
+        for (const Fund& fund : work.funds()) {
+            if (isDone(fund))
                 continue;
             if (groups.empty() || (load >= 128 && groups.back().size() % 2 == 0)) {
                 groups.emplace_back();
@@ -58,34 +61,67 @@ public:
         return groups;
     }
 
-    void run(Work& work, const std::vector<std::string>& codes, Progress& progress)
+    /// Worked out while others may write, and saved only if nothing that it rests on has changed.
+    void run(Desk& desk, const std::vector<std::string>& codes, Progress& progress)
     {
-        std::vector<FundRun> runs;
-        Date first = m_through;
-        Date last = m_through;
-        for (const std::string& code : codes) {
-            const Fund fund = required(store::fund(work.db, code), code);
-            first = std::min(first, required(store::dayBefore(work.db, code, firstDayToRun(fund))).day);
-            last = std::max(last, fund.lastDay);
-            runs.emplace_back(work.db, fund, m_through);
+        const int done = progress.done;
+        required(desk.read(Right::Operate, [&](Work& work) { prepare(work, codes); }));
+        compute(desk, progress);
+        if (!m_runs.empty()) {
+            required(desk.write(Right::Operate, [&](Work& work) {
+                const auto standsStill = [&](const FundRun& run) { return run.startsFrom(work.fund(run.fund.code)); };
+                if (revisionOf(work.db) != m_prepared || !std::ranges::all_of(m_runs, standsStill)) {
+                    progress.done = done;
+                    prepare(work, codes);
+                    compute(desk, progress);
+                }
+                for (FundRun& run : m_runs)
+                    save(work, run);
+            }));
         }
-        load(work.db, first - priceLookBack, last);
-        inParallel(runs.size(), [&](std::size_t index) {
-            require(!progress.cancelled, Why::Cancelled);
-            runs[index].compute(m_context);
-            ++progress.done;
-        });
-        for (FundRun& run : runs) {
-            // A newly bought security may last have been priced before the days that were loaded.
-            if (run.stoppedForPrice()) {
-                load(work.db, Date(), last);
-                run.compute(m_context);
-            }
-            save(work, run);
-        }
+        progress.done = done + static_cast<int>(codes.size());
     }
 
 private:
+    using Revision = std::pair<std::int64_t, std::int64_t>;
+
+    static Revision revisionOf(store::Database& db) { return {store::filesRevision(db), store::decisionsRevision(db)}; }
+    [[nodiscard]] bool isDone(const Fund& fund) const { return !fund.staleFrom && fund.lastDay >= m_through; }
+
+    void prepare(Work& work, const std::vector<std::string>& codes)
+    {
+        m_prepared = revisionOf(work.db);
+        m_runs.clear();
+        Date first = m_through;
+        Date last = m_through;
+        for (const std::string& code : codes) {
+            const Fund fund = work.fund(code);
+            if (isDone(fund))
+                continue;
+            first = std::min(first, required(store::dayBefore(work.db, code, firstDayToRun(fund))).day);
+            last = std::max(last, fund.lastDay);
+            m_runs.emplace_back(work.db, fund, m_through);
+        }
+        if (!m_runs.empty())
+            load(work.db, first - priceLookBack, last);
+    }
+
+    void compute(Desk& desk, Progress& progress)
+    {
+        inParallel(m_runs.size(), [&](std::size_t index) {
+            require(!progress.cancelled, Why::Cancelled);
+            m_runs[index].compute(m_context);
+            ++progress.done;
+        });
+        for (FundRun& run : m_runs) {
+            // A newly bought security may last have been priced before the days that were loaded.
+            if (run.stoppedForPrice()) {
+                required(desk.read(Right::Operate, [&](Work& work) { load(work.db, Date(), m_last); }));
+                run.compute(m_context);
+            }
+        }
+    }
+
     /// Again only if the days are not covered, or someone has changed the files since the last group.
     void load(store::Database& db, Date first, Date last)
     {
@@ -109,8 +145,8 @@ private:
         }
         for (store::PackedDay& day : run.newVersions) {
             day.summary.made = work.stamp;
-            store::addDay(work.db, day);
             work.audit("day.run", run.fund.code + ' ' + day.summary.day.iso(), day.summary.seal);
+            store::addDay(work.db, day);
             draftForNav(work, m_context.calendar, day.summary);
             ++report.newVersions;
         }
@@ -127,38 +163,63 @@ private:
 
     Date m_through;
     RunContext m_context;
+    std::vector<FundRun> m_runs;
+    Revision m_prepared;
     std::int64_t m_revision = -1;
     Date m_first;
     Date m_last;
 };
+
+/// Funds that another desk has claimed go to the back, until it has finished them or has gone.
+void runGroups(Desk& desk, Runner& runner, Progress& progress)
+{
+    constexpr int mostWaits = 600;
+    const auto planned = required(desk.read(Right::Operate, [&](Work& work) { return runner.plan(work); }));
+    progress.done = 0;
+    progress.total = runner.report.funds;
+    std::deque groups(planned.begin(), planned.end());
+    for (std::size_t passedOver = 0, waits = 0; !groups.empty(); groups.pop_front()) {
+        require(!progress.cancelled, Why::Cancelled);
+        std::optional<store::Claim> claim;
+        std::vector<std::string> ours;
+        std::vector<std::string> theirs;
+        required(desk.read(Right::Operate, [&](Work& work) {
+            claim.emplace(work.db);
+            for (const std::string& code : groups.front())
+                (claim->take(code) || waits >= mostWaits ? ours : theirs).push_back(code);
+        }));
+        if (!ours.empty()) {
+            runner.run(desk, ours, progress);
+            passedOver = 0;
+        } else if (++passedOver >= groups.size()) {
+            QThread::msleep(100);
+            passedOver = 0;
+            ++waits;
+        }
+        if (!theirs.empty())
+            groups.push_back(std::move(theirs));
+    }
+}
 
 } // namespace
 
 Result<RunReport> runDays(Desk& desk, Date through, Progress& progress)
 {
     Runner runner(desk, through);
-    const auto groups = desk.read(Right::Operate, [&](Work& work) { return runner.plan(work); });
-    if (!groups)
-        return tl::unexpected(groups.error());
-    progress.done = 0;
-    progress.total = runner.report.funds;
-    for (const std::vector<std::string>& group : *groups) {
-        const Result<> done = desk.write(Right::Operate, [&](Work& work) { runner.run(work, group, progress); });
-        runner.report.cancelled = !done && done.error().why == Why::Cancelled;
-        if (runner.report.cancelled)
-            return runner.report;
-        if (!done)
-            return tl::unexpected(done.error());
-    }
-    QElapsedTimer clock;
-    clock.start();
-    const Result<int> tested = desk.write(Right::Operate, [&](Work& work) { return testLimits(work, progress); });
-    runner.report.cancelled = !tested && tested.error().why == Why::Cancelled;
-    if (!tested && !runner.report.cancelled)
-        return tl::unexpected(tested.error());
-    runner.report.limitsTested = tested.value_or(0);
-    runner.report.limitsMilliseconds = clock.elapsed();
-    return runner.report;
+    const Result<> done = guarded([&] {
+        runGroups(desk, runner, progress);
+        QElapsedTimer clock;
+        clock.start();
+        runner.report.limitsTested = required(desk.write(Right::Operate, [&](Work& work) {
+            const int tested = testLimits(work, progress);
+            if (tested > 0)
+                work.audit("limits.run", {}, std::to_string(tested));
+            return tested;
+        }));
+        runner.report.limitsMilliseconds = clock.elapsed();
+    });
+    runner.report.cancelled = !done && done.error().why == Why::Cancelled;
+    return done || runner.report.cancelled ? Result<RunReport>(runner.report) : tl::unexpected(done.error());
 }
 
 } // namespace tuoguan::desk

@@ -1,45 +1,30 @@
 #include "models/desk/desk.h"
 
-#include "models/formats/sheet/text.h"
 #include "models/store/audit.h"
+#include "models/store/funds.h"
 #include "models/store/schema.h"
 #include "models/store/users.h"
 
 #include <QDateTime>
-#include <QStorageInfo>
 
 namespace tuoguan::desk {
-namespace {
-
-constexpr auto bookKinds =
-    std::to_array<Word<BookKind>>({{BookKind::Real, "real"}, {BookKind::Demo, "demo"}, {BookKind::Trial, "trial"}});
-
-/// SQLite's locks cannot be trusted there.
-bool isOnNetworkShare(const QFileInfo& file)
-{
-    const QStorageInfo volume(file.absolutePath());
-    return file.absoluteFilePath().startsWith("//") || volume.device().startsWith(R"(\\?\UNC)") ||
-           startsWithAny(volume.fileSystemType().toStdString(), {"nfs", "cifs", "smb", "fuse.sshfs", "afs", "davfs"});
-}
-
-bool looksLikeSqlite(const QString& path)
-{
-    QFile file(path);
-    return !file.open(QIODevice::ReadOnly) || file.size() == 0 || file.read(15) == "SQLite format 3";
-}
-
-} // namespace
 
 bool hasRight(Role role, Right right)
 {
+    const bool keepsBooks = role == Role::Officer || role == Role::Supervisor;
     switch (right) {
-    case Right::Read: return role != Role::Liaison;
-    case Right::Operate: return role == Role::Officer || role == Role::Supervisor;
-    case Right::Correspond: return role != Role::Administrator;
+    case Right::None:
+    case Right::Enter: return true;
+    case Right::ReadShared: return role != Role::Administrator;
+    case Right::ReadStaff: return role != Role::Liaison;
+    case Right::Read: return keepsBooks || role == Role::Auditor;
+    case Right::Oversee: return role == Role::Supervisor || role == Role::Auditor || role == Role::Administrator;
+    case Right::Correspond: return keepsBooks || role == Role::Liaison;
+    case Right::Operate: return keepsBooks;
     case Right::Sign: return role == Role::Supervisor;
     case Right::Administer: return role == Role::Administrator;
-    default: return true;
     }
+    return false;
 }
 
 std::string beijingTime()
@@ -52,130 +37,107 @@ Date beijingToday()
     return Date::fromIso(beijingTime().substr(0, 10)).value();
 }
 
+Result<> guarded(const std::function<void()>& work)
+{
+    try {
+        work();
+        return {};
+    } catch (const Refusal& refusal) {
+        return tl::unexpected(refusal);
+    } catch (const store::Failure& failure) {
+        constexpr std::array whys{Why::Storage,      Why::Busy,    Why::Unreachable,
+                                  Why::Disconnected, Why::InDoubt, Why::NotABook};
+        return tl::unexpected(Refusal{whys.at(static_cast<std::size_t>(failure.kind)), failure.what()});
+    } catch (const std::overflow_error&) {
+        return tl::unexpected(Refusal{Why::BadInput, {}, {{.cause = Cause::AmountTooLarge}}});
+    }
+}
+
 void Work::audit(const std::string& action, const std::string& subject, const std::string& detail) const
 {
     store::appendAudit(db, {.stamp = stamp, .action = action, .subject = subject, .detail = detail});
 }
 
-Result<Desk> Desk::connect(const QString& path, const std::function<void(Desk&)>& prepare)
+bool Work::sees(const std::string& code) const
 {
-    try {
-        require(!isOnNetworkShare(QFileInfo(path)), Why::NetworkShare, path.toStdString());
-        require(looksLikeSqlite(path), Why::NotABook, path.toStdString());
-        Desk desk;
-        desk.m_path = QFileInfo(path).absoluteFilePath();
-        desk.m_db = std::make_unique<store::Database>(desk.m_path);
-        prepare(desk);
-        const std::string kind = store::setting(*desk.m_db, "kind");
-        for (const Word<BookKind>& word : bookKinds)
-            desk.m_kind = word.key == kind ? word.value : desk.m_kind;
-        desk.m_custodian = store::setting(*desk.m_db, "custodian");
-        return desk;
-    } catch (const Refusal& refusal) {
-        return tl::unexpected(refusal);
-    } catch (const store::Failure& failure) {
-        return tl::unexpected(Refusal{Why::Storage, failure.what()});
-    }
+    return code.empty() || user.funds.empty() || user.funds.contains(code);
 }
 
-Result<Desk> Desk::open(const QString& path)
+bool Work::sees(const Fund& fund) const
 {
-    if (!QFileInfo(path).isFile())
-        return tl::unexpected(Refusal{Why::NoSuchBook, path.toStdString()});
-    return connect(path, [&](Desk& desk) {
-        const store::Format format = store::formatOf(*desk.m_db);
-        require(format != store::Format::Empty, Why::NoSuchBook, path.toStdString());
-        require(format != store::Format::NotABook, Why::NotABook, path.toStdString());
-        require(format != store::Format::Newer, Why::NewerBook, path.toStdString());
-        if (format == store::Format::Older) {
-            store::Transaction transaction(*desk.m_db, store::Transaction::Mode::Write);
-            store::migrate(*desk.m_db);
-            transaction.commit();
-        }
-    });
+    return sees(fund.code) && (user.role != Role::Liaison || fund.manager == user.manager);
 }
 
-Result<Desk> Desk::create(const QString& path, BookKind kind, const std::string& custodian)
+bool Work::sees(const StoredFile& file) const
 {
-    return connect(path, [&](Desk& desk) {
-        require(store::formatOf(*desk.m_db) == store::Format::Empty, Why::BookExists, path.toStdString());
-        required(desk.write(Right::None, [&](Work& work) {
-            store::migrate(work.db);
-            store::setSetting(work.db, "kind", std::string(keyOf(bookKinds, kind)));
-            store::setSetting(work.db, "custodian", custodian);
-            work.audit("book.create", custodian, std::string(keyOf(bookKinds, kind)));
-        }));
-    });
+    return user.funds.empty() || std::ranges::includes(user.funds, file.funds);
 }
 
-Result<Desk> Desk::forThisThread() const
+bool Work::sees(const Approval& approval) const
 {
-    return connect(m_path, [&](Desk& desk) {
-        desk.m_user = m_user;
-        desk.m_clock = m_clock;
-    });
+    const auto seesFundOf = [this](const auto& one) { return sees(one.fund); };
+    const auto seesOwnerOf = [this](const limits::NameList& list) {
+        return sees(list.owner) || !store::fund(db, list.owner);
+    };
+    return sees(approval.fund) && std::ranges::all_of(approval.records.periods, seesFundOf) &&
+           std::ranges::all_of(approval.records.consents, seesFundOf) &&
+           std::ranges::all_of(approval.records.lists, seesOwnerOf);
+}
+
+Fund Work::fund(const std::string& code) const
+{
+    return seen(store::fund(db, code), code);
+}
+
+std::vector<Fund> Work::funds() const
+{
+    return seen(store::funds(db));
+}
+
+void Work::refuseAsOvertaken(Why why, const Stamp& other, const std::string& action) const
+{
+    throw Refusal{.why = why, .meanwhile = {{store::user(db, other.by).value_or(User()).name, other.at, action}}};
 }
 
 bool Desk::may(Right right) const
 {
     if (m_kind == BookKind::Trial)
         return right != Right::Sign && right != Right::Administer;
-    return right == Right::None || (m_user && m_user->active && hasRight(m_user->role, right));
+    return right == Right::None || (m_user && m_user->active && hasRight(m_user->role, right) &&
+                                    (right == Right::Enter || !m_user->mustChangePassword));
 }
 
-Result<> Desk::logIn(const std::string& login, const std::string& password)
+Result<ChainHead> Desk::head()
 {
-    m_user.reset();
-    // The attempt is recorded whether or not it succeeds, so the refusal comes after the commit.
-    const Result<std::optional<User>> found = write(Right::None, [&](Work& work) {
-        const std::optional<User> user = store::user(work.db, std::string(trimmed(login)));
-        const bool known = user && user->active;
-        const bool admitted = known && store::passwordMatches(store::passwordHash(work.db, user->login), password);
-        // What was typed for an unknown login may be a password in the wrong box.
-        work.stamp.by = user ? user->login : "";
-        work.audit(admitted ? "login" : "login.failed", work.stamp.by);
-        return admitted ? user : std::nullopt;
-    });
-    if (!found)
-        return tl::unexpected(found.error());
-    m_user = *found;
-    return m_user ? Result<>() : tl::unexpected(Refusal{Why::WrongPassword});
-}
-
-Result<> Desk::standIn(Role role)
-{
-    return read(Right::None, [&](Work& work) {
-        for (const User& user : store::users(work.db)) {
-            if (m_kind == BookKind::Demo && user.role == role && user.active &&
-                store::passwordHash(work.db, user.login).empty()) {
-                m_user = user;
-                return;
-            }
-        }
-        throw Refusal{Why::NotAllowed};
-    });
+    return read(Right::None, [](Work& work) { return store::chainHead(work.db); });
 }
 
 Result<> Desk::transact(Right right, store::Transaction::Mode mode, const std::function<void(Work&)>& useCase)
 {
-    try {
+    return guarded([&] {
+        const bool writes = mode == store::Transaction::Mode::Write;
+        require(!writes || !m_isBackup, Why::IsBackup, path().toStdString());
         store::Transaction transaction(*m_db, mode);
-        // Read afresh, so that a role taken away is gone at once.
-        if (m_user)
-            m_user = store::user(*m_db, m_user->login);
-        require(may(right), Why::NotAllowed);
+        // Another desk may have upgraded or moved the book since this one opened it.
+        if (writes && m_format > 0) {
+            require(store::formatOf(*m_db).version == m_format, Why::NewerBook, path().toStdString());
+            const std::string moved = store::setting(*m_db, "moved_to");
+            require(moved.empty(), Why::Moved, moved);
+        }
+        // Read afresh, so that a role taken away or a password reset tells at once.
+        if (m_user) {
+            m_user = store::user(*m_db, m_user->login).value_or(User{.active = false});
+            m_user->active &= store::credentials(*m_db, m_user->login).passwordHash == m_passwordHash;
+        }
+        require(may(right),
+                may(Right::Enter) && m_user && m_user->mustChangePassword ? Why::MustChangePassword : Why::NotAllowed);
         const User user = m_user.value_or(User());
-        Work work{*m_db, user, {user.login, m_clock()}};
+        Work work{*m_db, user, {user.login, m_clock()}, m_key};
         useCase(work);
+        if (transaction.needsAuditRecord())
+            work.audit("book.update", {});
         transaction.commit();
-        return {};
-    } catch (const Refusal& refusal) {
-        return tl::unexpected(refusal);
-    } catch (const store::Failure& failure) {
-        return tl::unexpected(Refusal{Why::Storage, failure.what()});
-    } catch (const std::overflow_error&) {
-        return tl::unexpected(Refusal{Why::BadInput, {}, {{.cause = Cause::AmountTooLarge}}});
-    }
+    });
 }
 
 } // namespace tuoguan::desk

@@ -104,4 +104,12 @@ QString safeFileName(const QString& text)
     return name;
 }
 
+QString numberedFileName(std::size_t number, const std::string& name)
+{
+    const QFileInfo given(QString::fromStdString(name));
+    return QString("%1-%2.%3")
+        .arg(number, 2, 10, QChar('0'))
+        .arg(safeFileName(given.completeBaseName()), safeFileName(given.suffix()));
+}
+
 } // namespace tuoguan::desk

@@ -26,4 +26,7 @@ Result<> saveBlankTables(const QString& folder);
 /// With what a file's name cannot hold, or could turn into a path, replaced.
 [[nodiscard]] QString safeFileName(const QString& text);
 
+/// For a stored file inside an archive: 01-name.pdf.
+[[nodiscard]] QString numberedFileName(std::size_t number, const std::string& name);
+
 } // namespace tuoguan::desk

@@ -13,6 +13,21 @@ Date firstDayToRun(const Fund& fund)
     return std::max(fund.staleFrom.value_or(fund.lastDay + 1), fund.openingDay + 1);
 }
 
+Review reviewAgainst(const Batch* table, const Book& previous, const DayEnd& day, const DayInputs& inputs)
+{
+    if (table == nullptr)
+        return {};
+    const Evidence evidence{previous, day.book, day.journal, inputs.market};
+    return review(valuationOf(day.book), store::decode<ValuationTable>(table->records),
+                  inputs.terms.on(day.book.date).review, &evidence);
+}
+
+bool comeOutTheSame(const DayEnd& one, const Review& itsReview, const DayEnd& other, const Review& otherReview)
+{
+    return store::sameFigures(one.book, other.book) && store::sameFigures(one.journal, other.journal) &&
+           store::sameFigures(one.flags, other.flags) && store::sameFigures(itsReview, otherReview);
+}
+
 FundRun::FundRun(store::Database& db, Fund stored, Date through)
     : m_before(std::move(stored)), m_through(std::max(through, m_before.lastDay)), m_terms(termsHistoryOf(db, m_before))
 {
@@ -95,22 +110,13 @@ Checked<Book> FundRun::bookDay(const Book& previous, const DayInputs& inputs)
         return fail(day.error());
     const Date date = day->book.date;
 
-    Review reviewed;
-    const auto table = std::find_if(m_batches.rbegin(), m_batches.rend(), [&](const Batch& batch) {
-        return batch.kind == FileKind::Valuation && batch.day == date;
-    });
-    if (table != m_batches.rend()) {
-        const Evidence evidence{previous, day->book, day->journal, inputs.market};
-        reviewed = review(valuationOf(day->book), store::decode<ValuationTable>(table->records),
-                          m_terms.on(date).review, &evidence);
-    }
+    const Batch* table = managerTableIn(m_batches, date);
+    Review reviewed = reviewAgainst(table, previous, *day, inputs);
 
     int version = 1;
     if (const auto booked = m_booked.find(date); booked != m_booked.end()) {
         const store::PackedDay& earlier = booked->second.day;
-        const DayEnd before = earlier.unpacked();
-        if (store::sameFigures(before.book, day->book) && store::sameFigures(before.journal, day->journal) &&
-            store::sameFigures(before.flags, day->flags) && store::sameFigures(earlier.summary.review, reviewed))
+        if (comeOutTheSame(earlier.unpacked(), earlier.summary.review, *day, reviewed))
             return std::move(day->book);
         if (booked->second.isSigned)
             return fail(Cause::SignedDayWouldChange, date.iso());
@@ -118,7 +124,7 @@ Checked<Book> FundRun::bookDay(const Book& previous, const DayInputs& inputs)
         superseded.push_back(earlier.summary.id);
     }
     newVersions.push_back(store::PackedDay::of(fund.code, version, *day, std::move(reviewed)));
-    if (table != m_batches.rend())
+    if (table != nullptr)
         newVersions.back().summary.managerTable = table->id;
     return std::move(day->book);
 }

@@ -24,6 +24,11 @@ public:
 
     void compute(const RunContext& context);
     [[nodiscard]] bool stoppedForPrice() const;
+    /// Whether the fund's books still stand where they did when this was loaded.
+    [[nodiscard]] bool startsFrom(const Fund& now) const
+    {
+        return now.lastDay == m_before.lastDay && now.staleFrom == m_before.staleFrom;
+    }
 
     Fund fund; // With its progress brought up to date by `compute`.
     std::vector<store::PackedDay> newVersions;
@@ -47,6 +52,12 @@ private:
     Activity m_adjustments;
     std::map<Date, Booked> m_booked;
 };
+
+[[nodiscard]] Review reviewAgainst(const Batch* table, const Book& previous, const DayEnd& day,
+                                   const DayInputs& inputs);
+/// Whether they differ at most in the files and rows that they cite.
+[[nodiscard]] bool comeOutTheSame(const DayEnd& one, const Review& itsReview, const DayEnd& other,
+                                  const Review& otherReview);
 
 /// The first day that a run of this fund would book.
 [[nodiscard]] Date firstDayToRun(const Fund& fund);

@@ -48,6 +48,7 @@ Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openi
 {
     return desk.write(Right::Operate, [&](Work& work) {
         Fund fund{particulars};
+        require(work.user.funds.empty(), Why::NotAllowed);
         if (!isFundCode(fund.code))
             refuseInput({{.cause = Cause::InvalidFundCode, .found = fund.code}});
         if (store::fund(work.db, fund.code))
@@ -68,7 +69,8 @@ Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openi
                               .rows = static_cast<int>(table.holdings.size() + table.balances.size()),
                               .firstDay = table.date,
                               .lastDay = table.date,
-                              .imported = work.stamp};
+                              .imported = work.stamp,
+                              .funds = {fund.code}};
         fund.openingFile = store::addFile(work.db, file, store::compress(bytes));
         const Checked<DayEnd> opening = openBooks(table, fund.openingFile, *terms.navDecimals);
         if (!opening)
@@ -88,24 +90,29 @@ Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openi
 
 Result<std::vector<Fund>> funds(Desk& desk)
 {
-    return desk.read(Right::Read, [](Work& work) { return store::funds(work.db); });
+    return desk.read(Right::ReadStaff, [](Work& work) { return work.funds(); });
 }
 
-std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund)
+std::vector<std::pair<Date, TermOverrides>> overridesOf(store::Database& db, const Fund& fund)
 {
     std::vector<Approval> amendments =
         store::approvals(db, fund.code, ApprovalKind::Amendment, ApprovalState::Approved);
     std::ranges::stable_sort(amendments, {}, &Approval::day);
-    TermOverrides overrides = fund.overrides;
-    std::vector<TermsVersion> versions{{fund.openingDay, required(termsOf(fund.templateName, overrides))}};
-    for (const Approval& approved : amendments) {
-        for (const auto& [key, value] : approved.amendment)
-            overrides[key] = value;
-        versions.push_back({approved.day, required(termsOf(fund.templateName, overrides))});
+    std::vector<std::pair<Date, TermOverrides>> all{{fund.openingDay, fund.overrides}};
+    for (Approval& approved : amendments) {
+        approved.amendment.insert(all.back().second.begin(), all.back().second.end());
+        all.emplace_back(approved.day, std::move(approved.amendment));
     }
-    for (TermsVersion& version : versions) {
-        if (!version.terms.effectiveDate)
-            version.terms.effectiveDate = fund.effectiveDate;
+    return all;
+}
+
+std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund)
+{
+    std::vector<TermsVersion> versions;
+    for (const auto& [from, overrides] : overridesOf(db, fund)) {
+        Terms& terms = versions.emplace_back(TermsVersion{from, required(termsOf(fund.templateName, overrides))}).terms;
+        if (!terms.effectiveDate)
+            terms.effectiveDate = fund.effectiveDate;
     }
     return versions;
 }
@@ -120,8 +127,7 @@ TermsHistory termsHistoryOf(store::Database& db, const Fund& fund)
 
 Result<std::vector<TermsVersion>> termsVersions(Desk& desk, const std::string& fund)
 {
-    return desk.read(Right::Read,
-                     [&](Work& work) { return termsVersionsOf(work.db, required(store::fund(work.db, fund), fund)); });
+    return desk.read(Right::Read, [&](Work& work) { return termsVersionsOf(work.db, work.fund(fund)); });
 }
 
 } // namespace tuoguan::desk

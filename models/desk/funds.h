@@ -15,6 +15,7 @@ struct TermsVersion
     Terms terms;
 };
 
+[[nodiscard]] std::vector<std::pair<Date, TermOverrides>> overridesOf(store::Database& db, const Fund& fund);
 /// The terms at the opening and after each approved amendment, oldest first.
 [[nodiscard]] std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund);
 [[nodiscard]] TermsHistory termsHistoryOf(store::Database& db, const Fund& fund);

@@ -8,8 +8,11 @@
 #include "models/formats/sheet/cells.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
+#include "models/store/audit.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
+
+#include <QDir>
 
 namespace tuoguan::desk {
 namespace {
@@ -63,6 +66,8 @@ public:
         for (Arrival& arrival : m_arrivals) {
             if (arrival.receipt.kind == FileKind::Holidays && !isRepeated(arrival))
                 takeCalendar(arrival);
+            else if (arrival.receipt.kind == FileKind::Funds && !m_work.user.funds.empty())
+                arrival.refuse(Cause::NotYourFund, arrival.funds.empty() ? "" : arrival.funds[0].code);
             else if (arrival.receipt.kind == FileKind::Funds && arrival.receipt.problems.empty())
                 takeOnFunds(arrival);
         }
@@ -81,9 +86,13 @@ public:
                 routeActivity(arrival, finder);
             if (!isBooked(receipt.kind) && !receipt.problems.empty())
                 continue;
+            if (isReference(receipt.kind))
+                routeReference(arrival, finder);
+            if (!isForOwnFunds(arrival))
+                continue;
             const StoredFile stored = storeArrival(m_work, arrival);
             if (isReference(receipt.kind)) {
-                refer(arrival, stored, finder);
+                refer(arrival, stored);
                 continue;
             }
             receipt.fate = !isBooked(receipt.kind)    ? Fate::Kept
@@ -103,7 +112,18 @@ private:
         return true;
     }
 
-    void refer(Arrival& arrival, const StoredFile& stored, const FundFinder& finder)
+    bool isForOwnFunds(Arrival& arrival) const
+    {
+        for (const std::string& code : arrival.receipt.funds) {
+            if (!m_work.sees(code)) {
+                arrival.refuse(Cause::NotYourFund, code);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static void routeReference(Arrival& arrival, const FundFinder& finder)
     {
         const auto route = [&](std::string& owner) {
             if (const Fund* fund = finder.withCode(owner))
@@ -115,6 +135,10 @@ private:
             route(period.fund);
         for (limits::NameList& list : arrival.reference.lists)
             route(list.owner);
+    }
+
+    void refer(Arrival& arrival, const StoredFile& stored)
+    {
         const bool waits = m_desk.kind() != BookKind::Trial && arrival.reference.firstDay();
         referFile(m_work, m_desk.kind(), std::move(arrival.reference), stored);
         arrival.receipt.fate = waits ? Fate::Referred : Fate::Imported;
@@ -272,10 +296,15 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
     });
 }
 
-std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes)
+std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes,
+                       const std::set<std::string>& funds, bool isShared)
 {
-    const StoredFile file{
-        .name = name, .kind = FileKind::Paper, .hash = store::fileHash(bytes), .imported = work.stamp};
+    const StoredFile file{.name = name,
+                          .kind = FileKind::Paper,
+                          .hash = store::fileHash(bytes),
+                          .imported = work.stamp,
+                          .funds = funds,
+                          .isShared = isShared};
     work.audit("file.import", file.name, file.hash);
     return store::addFile(work.db, file, store::compress(bytes));
 }
@@ -283,8 +312,10 @@ std::int64_t keepPaper(Work& work, const std::string& name, const std::string& b
 Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
 {
     return desk.write(Right::Operate, [&](Work& work) {
-        const StoredFile file = required(store::file(work.db, id));
+        const StoredFile file = work.seen(store::file(work.db, id));
         require(!trimmed(reason).empty(), Why::NeedsReason);
+        if (const auto earlier = file.withdrawn ? store::lastAudit(work.db, "file.withdraw", file.name) : std::nullopt)
+            work.refuseAsOvertaken(Why::AlreadyDecided, earlier->stamp, earlier->action);
         require(!file.withdrawn, Why::AlreadyDecided);
         require(file.kind != FileKind::Holidays && file.kind != FileKind::Paper, Why::NotAllowed);
         if (isReference(file.kind)) {
@@ -309,7 +340,7 @@ Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
 Result<std::vector<StoredFile>> files(Desk& desk)
 {
     return desk.read(Right::Read, [](Work& work) {
-        std::vector<StoredFile> latest = store::files(work.db, 20'000);
+        std::vector<StoredFile> latest = work.seen(store::files(work.db, 20'000));
         const std::vector<Hold> holds = store::standingHolds(work.db);
         for (StoredFile& file : latest)
             file.stopsFunds = std::ranges::find(holds, file.id, &Hold::file) != holds.end();

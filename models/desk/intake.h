@@ -39,7 +39,8 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
                                          const std::string& fund = {});
 
 /// Keeps a scan or any other file in the book, unread.
-[[nodiscard]] std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes);
+[[nodiscard]] std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes,
+                                     const std::set<std::string>& funds, bool isShared = false);
 
 /// The file stays in the book, and its rows stop counting.
 Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason);

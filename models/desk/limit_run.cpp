@@ -49,7 +49,7 @@ public:
         }
         for (const StoredBreach& gone : m_stored) {
             if (!gone.withdrawn && gone.firstDay <= last) {
-                store::withdrawBreach(work.db, gone.id);
+                store::withdrawBreach(work.db, gone);
                 record(work, "breach.withdraw", gone, gone.firstDay);
                 draftForBreach(work, calendar, {gone, gone.id, m_fund, true});
             }

@@ -53,7 +53,7 @@ void keepDraft(Work& work, const Calendar& calendar, std::optional<StoredNotice>
 } // namespace
 
 NoticeFile::NoticeFile(Work& work, StoredNotice stored, const Calendar& calendar)
-    : notice(std::move(stored)), fund(required(store::fund(work.db, notice.fund), notice.fund)),
+    : notice(std::move(stored)), fund(required(store::fund(work.db, notice.fund))),
       terms(termsHistoryOf(work.db, fund).on(work.today())), books{work.today()}, m_work(work), m_calendar(calendar)
 {
     if (notice.breach) {
@@ -75,9 +75,7 @@ NoticeFile::NoticeFile(Work& work, StoredNotice stored, const Calendar& calendar
 NoticeFile NoticeFile::open(Work& work, std::int64_t id, const Calendar& calendar)
 {
     NoticeFile file(work, required(store::notice(work.db, id)), calendar);
-    require(work.user.role != Role::Liaison ||
-                (file.fund.manager == work.user.manager && file.notice.isKnownToManager()),
-            Why::NotFound);
+    require(work.sees(file.fund) && (work.user.role != Role::Liaison || file.notice.isKnownToManager()), Why::NotFound);
     return file;
 }
 
@@ -163,7 +161,8 @@ void NoticeFile::sign(Event& event, LetterKind kind, std::vector<std::string> si
                       std::to_string(store::takeNumber(m_work.db, series, event.day.year())) + "号";
     document.signers = std::move(signers);
     event.files.insert(event.files.begin(),
-                       keepPaper(m_work, document.number + ".pdf", toPdf(letterOf(document)).toStdString()));
+                       keepPaper(m_work, document.number + ".pdf", toPdf(letterOf(document)).toStdString(), {fund.code},
+                                 notices::sharesPapers(event.step)));
     event.letter = std::move(document);
 }
 

@@ -7,6 +7,7 @@
 #include "models/desk/notice_file.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
+#include "models/store/audit.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
 #include "models/store/notices.h"
@@ -116,10 +117,11 @@ Event eventOf(const Work& work, const NoticeFile& file, const Act& act)
     return event;
 }
 
-void attach(Work& work, const QStringList& paths, Event& event)
+void attach(Work& work, const std::string& fund, const QStringList& paths, Event& event)
 {
     for (const QString& path : paths)
-        event.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path))));
+        event.files.push_back(
+            keepPaper(work, nameOf(path), required(bytesOf(path)), {fund}, notices::sharesPapers(event.step)));
 }
 
 std::vector<Event> visibleEvents(Work& work, std::int64_t id)
@@ -153,16 +155,17 @@ void addOurSide(Work& work, const NoticeFile& file, NoticeCase& found)
 
 Result<std::vector<NoticeLine>> listNotices(Desk& desk, NoticeQuery query)
 {
-    return desk.read(Right::Correspond, [&](Work& work) {
+    return desk.read(Right::ReadShared, [&](Work& work) {
         if (isLiaison(work))
             query.manager = work.user.manager;
+        query.funds = work.user.funds;
         return store::noticeLines(work.db, query);
     });
 }
 
 Result<NoticeCase> noticeCase(Desk& desk, std::int64_t id)
 {
-    return desk.read(Right::Correspond, [&](Work& work) {
+    return desk.read(Right::ReadShared, [&](Work& work) {
         const Calendar calendar = calendarOf(work.db);
         const NoticeFile file = NoticeFile::open(work, id, calendar);
         NoticeCase found{file.notice, file.fund.name, file.fund.manager, work.today(), visibleEvents(work, id)};
@@ -196,12 +199,16 @@ Result<NoticeCase> noticeCase(Desk& desk, std::int64_t id)
 
 Result<std::int64_t> noticeOfBreach(Desk& desk, std::int64_t breach)
 {
-    return desk.read(Right::Read, [&](Work& work) { return required(store::noticeOfBreach(work.db, breach)).id; });
+    return desk.read(Right::Read, [&](Work& work) {
+        const StoredNotice notice = required(store::noticeOfBreach(work.db, breach));
+        require(work.sees(notice.fund), Why::NotFound);
+        return notice.id;
+    });
 }
 
 Result<NamedBytes> noticeFile(Desk& desk, std::int64_t notice, std::int64_t file)
 {
-    return desk.read(Right::Correspond, [&](Work& work) {
+    return desk.read(Right::ReadShared, [&](Work& work) {
         require(required(noticeCase(desk, notice)).fileNames.contains(file), Why::NotFound);
         const StoredFile stored = required(store::file(work.db, file));
         return NamedBytes{stored.name, store::contentsOf(work.db, stored)};
@@ -210,12 +217,10 @@ Result<NamedBytes> noticeFile(Desk& desk, std::int64_t notice, std::int64_t file
 
 Result<std::map<std::string, std::string>> fundsForNotices(Desk& desk)
 {
-    return desk.read(Right::Correspond, [](Work& work) {
+    return desk.read(Right::ReadShared, [](Work& work) {
         std::map<std::string, std::string> names;
-        for (const Fund& fund : store::funds(work.db)) {
-            if (!isLiaison(work) || fund.manager == work.user.manager)
-                names[fund.code] = fund.name;
-        }
+        for (const Fund& fund : work.funds())
+            names[fund.code] = fund.name;
         return names;
     });
 }
@@ -238,7 +243,7 @@ Result<std::int64_t> openNotice(Desk& desk, const std::string& fund, Origin orig
         NoticeFile file(work, fresh, calendar);
         if (isIncoming)
             event.until = file.after(event.day, file.rules().answer);
-        attach(work, act.files, event);
+        attach(work, file.fund.code, act.files, event);
         file.record(std::move(event));
         return fresh.id;
     });
@@ -250,11 +255,17 @@ Result<> takeStep(Desk& desk, std::int64_t id, const Act& act)
         const Calendar calendar = calendarOf(work.db);
         NoticeFile file = NoticeFile::open(work, id, calendar);
         require(mayTake(act.step, work.user, file.notice), Why::NotAllowed);
+        // What only adds to the file cannot clash with anything.
+        if (act.eventsSeen && !isAmong(act.step, {Step::Note, Step::Phone, Step::Attach})) {
+            if (const std::vector<Event> events = visibleEvents(work, id); events.size() != act.eventsSeen)
+                work.refuseAsOvertaken(Why::Changed, {events.back().by, events.back().at},
+                                       "notice." + std::string(keyOf(notices::steps, events.back().step)));
+        }
         if (const Obstacle obstacle = obstacleTo(act.step, act.ground, file.notice, file.books, file.rules());
             obstacle != Obstacle::None)
             throw Refusal{.why = Why::OutOfOrder, .obstacle = obstacle};
         Event event = eventOf(work, file, act);
-        attach(work, act.files, event);
+        attach(work, file.fund.code, act.files, event);
         if (act.step == Step::Submit)
             ask(work, {.kind = ApprovalKind::Notice,
                        .fund = file.fund.code,
@@ -298,13 +309,18 @@ Result<std::string> letterTemplate(Desk& desk, LetterKind kind)
     });
 }
 
-Result<> changeLetterTemplate(Desk& desk, LetterKind kind, const std::string& text)
+Result<> changeLetterTemplate(Desk& desk, LetterKind kind, const std::string& text,
+                              const std::optional<std::string>& was)
 {
     return desk.write(Right::Sign, [&](Work& work) {
         if (const Problems faults = faultsInLetterTemplate(text); !faults.empty())
             throw Refusal{Why::BadInput, {}, faults};
+        const std::string key(keyOf(letterKinds, kind));
+        if (was && was != required(letterTemplate(desk, kind)))
+            work.refuseAsOvertaken(Why::Changed, required(store::lastAudit(work.db, "letter.template", key)).stamp,
+                                   "letter.template");
         store::addLetterTemplate(work.db, kind, text, work.stamp);
-        work.audit("letter.template", std::string(keyOf(letterKinds, kind)), store::fileHash(text));
+        work.audit("letter.template", key, store::fileHash(text));
     });
 }
 

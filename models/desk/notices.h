@@ -17,6 +17,7 @@ struct Act
     notices::ReportGround ground = notices::ReportGround::Uncured;
     std::optional<notices::Draft> draft;
     QStringList files;
+    std::optional<std::size_t> eventsSeen; // The step is refused if the case has moved on since.
 };
 
 struct NoticeCase
@@ -60,6 +61,8 @@ Result<> takeStep(Desk& desk, std::int64_t id, const Act& act);
 [[nodiscard]] Result<std::pair<Date, Date>> datesIfSentOn(Desk& desk, std::int64_t id, Date day);
 
 [[nodiscard]] Result<std::string> letterTemplate(Desk& desk, LetterKind kind);
-Result<> changeLetterTemplate(Desk& desk, LetterKind kind, const std::string& text);
+/// Refused if it is no longer as it `was`.
+Result<> changeLetterTemplate(Desk& desk, LetterKind kind, const std::string& text,
+                              const std::optional<std::string>& was = {});
 
 } // namespace tuoguan::desk

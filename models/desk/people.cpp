@@ -1,8 +1,11 @@
 #include "models/desk/people.h"
 
 #include "models/formats/sheet/text.h"
+#include "models/store/accounts.h"
 #include "models/store/audit.h"
 #include "models/store/users.h"
+
+#include <QFileInfo>
 
 namespace tuoguan::desk {
 namespace {
@@ -10,7 +13,8 @@ namespace {
 constexpr auto roles = std::to_array<Word<Role>>({{Role::Officer, "officer"},
                                                   {Role::Supervisor, "supervisor"},
                                                   {Role::Liaison, "liaison"},
-                                                  {Role::Administrator, "administrator"}});
+                                                  {Role::Administrator, "administrator"},
+                                                  {Role::Auditor, "auditor"}});
 
 void requireComplete(const User& user)
 {
@@ -18,52 +22,55 @@ void requireComplete(const User& user)
     require(!trimmed(user.name).empty() && (user.role != Role::Liaison || !user.manager.empty()), Why::Incomplete);
 }
 
+/// The signing key goes with the old password, so whoever sets the new one gains no key.
+void setPassword(Work& work, const std::string& login, const std::string& password, bool isTemporary)
+{
+    requireStrong(password);
+    work.audit(isTemporary ? "user.reset" : "user.password", login);
+    store::saveCredentials(work.db, login, {store::hashPassword(password), isTemporary});
+}
+
+void save(Work& work, User user, const std::string& action)
+{
+    requireComplete(user);
+    if (user.role != Role::Liaison)
+        user.manager.clear();
+    if (user.role == Role::Administrator)
+        user.funds.clear();
+    std::string detail = user.name + ' ' + std::string(keyOf(roles, user.role)) + ' ' + user.manager;
+    for (const std::string& code : user.funds)
+        detail.append(" ").append(work.fund(code).code);
+    work.audit(action, user.login, detail + (user.active ? "" : " disabled"));
+    store::saveUser(work.db, user);
+}
+
+} // namespace
+
 void requireStrong(const std::string& password)
 {
     require(QString::fromStdString(password).size() >= shortestPassword, Why::WeakPassword);
 }
 
-void setPassword(Work& work, const std::string& login, const std::string& password)
-{
-    requireStrong(password);
-    store::setPasswordHash(work.db, login, store::hashPassword(password));
-    work.audit("user.password", login);
-}
-
-void save(Work& work, const User& user, const std::string& action)
-{
-    requireComplete(user);
-    store::saveUser(work.db, user);
-    work.audit(action, user.login,
-               user.name + ' ' + std::string(keyOf(roles, user.role)) + ' ' + user.manager +
-                   (user.active ? "" : " disabled"));
-}
-
-} // namespace
-
-Result<Desk> startBook(const QString& path, const std::string& custodian, User administrator,
+Result<Desk> startBook(const Address& address, const std::string& custodian, User administrator,
                        const std::string& password)
 {
     administrator.role = Role::Administrator;
-    bool created = false;
-    try {
-        require(!trimmed(custodian).empty(), Why::Incomplete);
-        requireComplete(administrator);
-        requireStrong(password);
-        Desk desk = required(Desk::create(path, BookKind::Real, custodian));
-        created = true;
-        required(desk.write(Right::None, [&](Work& work) {
-            work.stamp.by = administrator.login;
-            save(work, administrator, "user.add");
-            setPassword(work, administrator.login, password);
-        }));
-        required(desk.logIn(administrator.login, password));
-        return desk;
-    } catch (const Refusal& refusal) {
-        if (created)
-            QFile::remove(path);
-        return tl::unexpected(refusal);
-    }
+    return guarded([&] {
+               require(!trimmed(custodian).empty(), Why::Incomplete);
+               requireComplete(administrator);
+               requireStrong(password);
+           })
+        .and_then([&] {
+            return Desk::create(address, BookKind::Real, custodian, [&](Work& work) {
+                work.stamp.by = administrator.login;
+                save(work, administrator, "user.add");
+                setPassword(work, administrator.login, password, false);
+            });
+        })
+        .and_then([&](Desk&& desk) {
+            const Result<> entered = desk.logIn(administrator.login, password);
+            return entered ? Result<Desk>(std::move(desk)) : tl::unexpected(entered.error());
+        });
 }
 
 People peopleIn(store::Database& db)
@@ -76,12 +83,12 @@ People peopleIn(store::Database& db)
 
 Result<People> people(Desk& desk)
 {
-    return desk.read(Right::Read, [](Work& work) { return peopleIn(work.db); });
+    return desk.read(Right::ReadStaff, [](Work& work) { return peopleIn(work.db); });
 }
 
 Result<std::vector<User>> users(Desk& desk)
 {
-    return desk.read(Right::Read, [](Work& work) { return store::users(work.db); });
+    return desk.read(Right::Oversee, [](Work& work) { return store::users(work.db); });
 }
 
 Result<> addUser(Desk& desk, const User& user, const std::string& password)
@@ -90,33 +97,89 @@ Result<> addUser(Desk& desk, const User& user, const std::string& password)
         for (const User& other : store::users(work.db))
             require(inCapitals(other.login) != inCapitals(user.login), Why::LoginTaken, other.login);
         save(work, user, "user.add");
-        setPassword(work, user.login, password);
+        setPassword(work, user.login, password, true);
     });
 }
 
 Result<> changeUser(Desk& desk, const User& user, const std::string& password)
 {
     return desk.write(Right::Administer, [&](Work& work) {
-        required(store::user(work.db, user.login), user.login);
+        const User stored = required(store::user(work.db, user.login), user.login);
+        if (user.revision != 0 && user.revision != stored.revision)
+            work.refuseAsOvertaken(Why::Changed, required(store::lastAudit(work.db, "user.change", user.login)).stamp,
+                                   "user.change");
         // This also means that a book always has an administrator.
         require(user.login != work.user.login || (user.role == Role::Administrator && user.active), Why::OwnRole);
         save(work, user, "user.change");
         if (!password.empty())
-            setPassword(work, user.login, password);
+            setPassword(work, user.login, password, true);
     });
 }
 
-Result<> changeOwnPassword(Desk& desk, const std::string& current, const std::string& password)
+Result<> unlockUser(Desk& desk, const std::string& login)
 {
-    return desk.write(Right::Enter, [&](Work& work) {
-        require(store::passwordMatches(store::passwordHash(work.db, work.user.login), current), Why::WrongPassword);
-        setPassword(work, work.user.login, password);
+    return desk.write(Right::Administer, [&](Work& work) {
+        required(store::user(work.db, login), login);
+        store::Credentials credentials = store::credentials(work.db, login);
+        credentials.failures = 0;
+        credentials.waitsUntil.clear();
+        store::saveCredentials(work.db, login, credentials);
+        work.audit("user.unlock", login);
+    });
+}
+
+Result<std::vector<ServerAccount>> serverAccounts(Desk& desk)
+{
+    return desk.read(Right::Oversee, [](Work& work) { return store::serverAccounts(work.db); });
+}
+
+Result<> admitAccount(Desk& desk, const ServerAccount& account)
+{
+    return desk.write(Right::Administer, [&](Work& work) {
+        require(work.db.isServer() && store::isOwner(work.db), Why::NeedsOwner);
+        require(!account.active || store::isOrdinaryRole(work.db, account.name), Why::NotAnOrdinaryAccount,
+                account.name);
+        require(account.manager.empty() || std::ranges::count(work.funds(), account.manager, &Fund::manager) > 0,
+                Why::NotFound, account.manager);
+        store::saveServerAccount(work.db, account);
+        store::secureServer(work.db, store::migrations());
+        work.audit("account.change", account.name, account.manager + (account.active ? "" : " disabled"));
+    });
+}
+
+Result<Settings> settings(Desk& desk)
+{
+    return desk.read(Right::Enter, [](Work& work) {
+        const std::string minutes = store::setting(work.db, "idle_minutes");
+        Settings found{.backupFolder = QString::fromStdString(store::setting(work.db, "backup_folder"))};
+        found.idleMinutes = minutes.empty() ? found.idleMinutes : std::max(1, QString::fromStdString(minutes).toInt());
+        return found;
+    });
+}
+
+Result<> changeSettings(Desk& desk, const Settings& settings)
+{
+    return desk.write(Right::Administer, [&](Work& work) {
+        const QFileInfo folder(settings.backupFolder);
+        require(settings.idleMinutes >= 1 && settings.idleMinutes <= longestIdleMinutes, Why::Incomplete);
+        require(settings.backupFolder.isEmpty() || (folder.isAbsolute() && folder.isDir() && folder.isWritable()),
+                Why::CannotWrite, settings.backupFolder.toStdString());
+        store::setSetting(work.db, "idle_minutes", std::to_string(settings.idleMinutes));
+        store::setSetting(work.db, "backup_folder", settings.backupFolder.toStdString());
+        work.audit("book.settings", {},
+                   std::to_string(settings.idleMinutes) + ' ' + settings.backupFolder.toStdString());
     });
 }
 
 Result<std::vector<AuditRecord>> auditTrail(Desk& desk)
 {
-    return desk.read(Right::Read, [](Work& work) { return store::auditTrail(work.db, 20'000); });
+    return desk.read(Right::Oversee, [](Work& work) {
+        std::vector<AuditRecord> latest = store::auditTrail(work.db, 20'000);
+        // A record about a fund begins its subject with the fund's code.
+        std::erase_if(latest,
+                      [&](const AuditRecord& one) { return !work.sees(one.subject.substr(0, one.subject.find(' '))); });
+        return latest;
+    });
 }
 
 } // namespace tuoguan::desk

@@ -81,8 +81,11 @@ Result<std::int64_t> requestReference(Desk& desk, const limits::Records& records
         require(records.consents.empty() || !papers.isEmpty(), Why::NeedsPapers);
         Approval request{
             .kind = ApprovalKind::ReferenceData, .day = work.today(), .reason = reason, .records = records};
+        std::set<std::string> funds;
+        for (const limits::Consent& consent : records.consents)
+            funds.insert(consent.fund);
         for (const QString& path : papers)
-            request.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path))));
+            request.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path)), funds));
         return ask(work, request);
     });
 }
@@ -118,7 +121,7 @@ limits::Reference referenceOf(store::Database& db)
 Result<ReferenceView> referenceView(Desk& desk)
 {
     return desk.read(Right::Read, [](Work& work) {
-        ReferenceView view{approvedReference(work.db)};
+        ReferenceView view{work.seen(approvedReference(work.db))};
         const std::vector<Fund> funds = store::funds(work.db);
         const Calendar calendar = calendarOf(work.db);
         for (const Approval& approved : view.approvals) {

@@ -20,6 +20,18 @@ enum class Why : std::uint8_t {
     NewerBook,
     NetworkShare,
     NotATrialBook,
+    BadAddress,
+    PasswordInAddress,
+    Busy,
+    Unreachable,
+    Disconnected,
+    InDoubt, // The connection was lost during a commit, and has not come back.
+    Moved,
+    IsBackup,
+    BackupHasFaults,
+    NeedsOwner,
+    NotAnOrdinaryAccount,
+    NotAPack,
     // People
     NotAllowed,
     WrongPassword,
@@ -28,6 +40,10 @@ enum class Why : std::uint8_t {
     InvalidLogin,
     OwnRole,
     OwnWork,
+    MustWait,
+    MustChangePassword,
+    SamePassword,
+    NoSigningKey,
     // Days and approvals
     NotFound,
     Incomplete,
@@ -47,6 +63,16 @@ enum class Why : std::uint8_t {
     RevokeInstead,
     OutOfOrder, // The obstacle says how.
     DeadlinePassed,
+    Changed,
+    NotSigned,
+};
+
+/// What someone else did first.
+struct Meanwhile
+{
+    std::string name;
+    std::string at;
+    std::string action; // As the audit trail has it.
 };
 
 /// Why a use case changed nothing.
@@ -56,6 +82,7 @@ struct Refusal
     std::string subject;
     Problems problems;
     notices::Obstacle obstacle = notices::Obstacle::None;
+    std::optional<Meanwhile> meanwhile;
 };
 
 template <class T = void>

@@ -4,6 +4,8 @@
 #include "models/store/files.h"
 #include "models/store/funds.h"
 
+#include <QDir>
+
 namespace tuoguan::desk {
 namespace {
 
@@ -36,13 +38,13 @@ void withdrawWhatIsGone(Desk& desk, Work& work, const QStringList& paths)
 
 } // namespace
 
-Result<Desk> trialBook(const QString& path)
+Result<Desk> trialBook(const Address& address)
 {
-    Result<Desk> desk = Desk::open(path);
+    Result<Desk> desk = Desk::open(address);
     if (!desk && desk.error().why == Why::NoSuchBook)
-        return Desk::create(path, BookKind::Trial);
+        return Desk::create(address, BookKind::Trial);
     if (desk && desk->kind() != BookKind::Trial)
-        return tl::unexpected(Refusal{Why::NotATrialBook, path.toStdString()});
+        return tl::unexpected(Refusal{Why::NotATrialBook, address.text().toStdString()});
     return desk;
 }
 

@@ -6,7 +6,7 @@
 namespace tuoguan::desk {
 
 /// Opens a trial book, or makes one. Any other book is refused.
-[[nodiscard]] Result<Desk> trialBook(const QString& path);
+[[nodiscard]] Result<Desk> trialBook(const Address& address);
 
 struct Replay
 {

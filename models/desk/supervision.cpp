@@ -51,9 +51,10 @@ LimitsView viewOf(store::Database& db, const Fund& fund, Date day, const Calenda
 
 /// Hands over the fund on its latest sound day, among its manager's other funds.
 template <class Use>
-auto amongFamily(store::Database& db, const std::string& code, Date day, Use use)
+auto amongFamily(Work& work, const std::string& code, Date day, Use use)
 {
-    const Fund fund = required(store::fund(db, code), code);
+    store::Database& db = work.db;
+    const Fund fund = work.fund(code);
     std::vector<Fund> family = store::funds(db);
     std::erase_if(family, [&](const Fund& other) { return other.manager != fund.manager; });
     const LimitContext context = LimitContext::of(db);
@@ -92,8 +93,7 @@ std::ptrdiff_t LimitsView::count(limits::State state) const
 Result<LimitsView> limitsOf(Desk& desk, const std::string& fund, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        return viewOf(work.db, required(store::fund(work.db, fund), fund), day, calendarOf(work.db),
-                      referenceOf(work.db));
+        return viewOf(work.db, work.fund(fund), day, calendarOf(work.db), referenceOf(work.db));
     });
 }
 
@@ -103,7 +103,7 @@ Result<std::vector<LimitsView>> allLimits(Desk& desk, Date day)
         const Calendar calendar = calendarOf(work.db);
         const limits::Reference reference = referenceOf(work.db);
         std::vector<LimitsView> all;
-        for (const Fund& fund : store::funds(work.db)) {
+        for (const Fund& fund : work.funds()) {
             if (fund.openingDay <= day)
                 all.push_back(viewOf(work.db, fund, day, calendar, reference));
         }
@@ -118,15 +118,14 @@ Result<std::vector<LimitsView>> allLimits(Desk& desk, Date day)
 
 Result<std::vector<std::pair<Date, std::vector<limits::Reading>>>> limitHistory(Desk& desk, const std::string& fund)
 {
-    return desk.read(Right::Read, [&](Work& work) {
-        return store::readings(work.db, fund, Date(), lastSoundDay(required(store::fund(work.db, fund), fund)));
-    });
+    return desk.read(Right::Read,
+                     [&](Work& work) { return store::readings(work.db, fund, Date(), lastSoundDay(work.fund(fund))); });
 }
 
 Result<LimitDetail> limitDetail(Desk& desk, const std::string& fund, Date day, const std::string& limit)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        return amongFamily(work.db, fund, day, [&](const FamilyDay& funds, const FamilyDay::Member& own) {
+        return amongFamily(work, fund, day, [&](const FamilyDay& funds, const FamilyDay::Member& own) {
             const limits::Limit* found = own.portfolio.rules().limit(limit);
             require(found != nullptr, Why::NotFound, limit);
             const limits::Family family = funds.family();
@@ -144,7 +143,7 @@ Result<LimitDetail> limitDetail(Desk& desk, const std::string& fund, Date day, c
 Result<limits::Outlook> whatIf(Desk& desk, const std::string& fund, Date day, const limits::Proposal& proposal)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        return amongFamily(work.db, fund, day, [&](const FamilyDay& funds, const FamilyDay::Member& own) {
+        return amongFamily(work, fund, day, [&](const FamilyDay& funds, const FamilyDay::Member& own) {
             return required(limits::whatIf(proposal, own.portfolio, funds.family(&own)));
         });
     });
@@ -155,11 +154,11 @@ Result<std::vector<BreachLine>> breaches(Desk& desk, const std::string& fund, Da
     return desk.read(Right::Read, [&](Work& work) {
         const Calendar calendar = calendarOf(work.db);
         std::map<std::string, std::string> names;
-        for (const Fund& one : store::funds(work.db))
+        for (const Fund& one : work.funds())
             names[one.code] = one.name;
         std::vector<BreachLine> lines;
         for (const StoredBreach& stored : store::breachesSince(work.db, fund, first)) {
-            if (stored.firstDay <= day)
+            if (stored.firstDay <= day && work.sees(stored.fund))
                 lines.push_back(lineOf(stored, names[stored.fund], day, calendar));
         }
         std::ranges::stable_sort(lines, std::greater(), [](const BreachLine& one) {
@@ -173,7 +172,7 @@ Result<BreachCase> breachCase(Desk& desk, std::int64_t id, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {
         const StoredBreach stored = required(store::breach(work.db, id));
-        return BreachCase{lineOf(stored, required(store::fund(work.db, stored.fund)).name, day, calendarOf(work.db)),
+        return BreachCase{lineOf(stored, work.fund(stored.fund).name, day, calendarOf(work.db)),
                           store::proofsOf(work.db, id), store::rulingsOn(work.db, id), peopleIn(work.db)};
     });
 }
@@ -183,6 +182,10 @@ Result<> overrule(Desk& desk, std::int64_t breach, bool isActive, const std::str
     return desk.write(Right::Sign, [&](Work& work) {
         const StoredBreach stored = required(store::breach(work.db, breach));
         requireReason(reason);
+        std::ignore = work.fund(stored.fund);
+        if (stored.ruledActive == isActive)
+            work.refuseAsOvertaken(Why::AlreadyDecided, store::rulingsOn(work.db, breach).back().stamp,
+                                   "breach.overrule");
         require(!stored.withdrawn && stored.isActive() != isActive, Why::AlreadyDecided);
         store::addRuling(work.db, breach, {isActive, reason, work.stamp});
         work.audit("breach.overrule", stored.fund + ' ' + stored.firstDay.iso(),
@@ -194,7 +197,7 @@ Result<std::int64_t> requestAttestation(Desk& desk, const std::string& fund, Dat
                                         const std::vector<std::string>& ids, const std::string& finding)
 {
     return desk.write(Right::Operate, [&](Work& work) {
-        const Terms terms = termsHistoryOf(work.db, required(store::fund(work.db, fund), fund)).on(day);
+        const Terms terms = termsHistoryOf(work.db, work.fund(fund)).on(day);
         require(!ids.empty(), Why::Incomplete);
         require(day <= work.today(), Why::InTheFuture, day.iso());
         for (const std::string& id : ids)

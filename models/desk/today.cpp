@@ -66,7 +66,8 @@ Result<Today> today(Desk& desk, Date day)
         Today result{.day = day, .isValuationDay = calendar.isValuationDay(day).value_or(true)};
         for (const FileKind kind : {FileKind::Prices, FileKind::Valuation, FileKind::Trades, FileKind::Flows,
                                     FileKind::Placements, FileKind::Cash, FileKind::Actions})
-            result.fundsWithInput[kind] = static_cast<int>(store::fundsWithBatch(work.db, kind, day).size());
+            result.fundsWithInput[kind] = static_cast<int>(std::ranges::count_if(
+                store::fundsWithBatch(work.db, kind, day), [&](const std::string& code) { return work.sees(code); }));
         result.needsPrices = calendar.counts(day).value_or(true) && result.fundsWithInput[FileKind::Prices] == 0;
 
         std::map<std::string, std::map<Date, std::optional<DaySummary>>> inHand;
@@ -76,7 +77,7 @@ Result<Today> today(Desk& desk, Date day)
         }
         const std::vector<Hold> holds = store::standingHolds(work.db);
         const std::set<std::string> withTable = store::fundsWithBatch(work.db, FileKind::Valuation, day);
-        for (const Fund& fund : store::funds(work.db)) {
+        for (const Fund& fund : work.funds()) {
             ++result.fundsInBook;
             auto& days = inHand[fund.code];
             if (fund.openingDay == day || (fund.openingDay < day && result.isValuationDay))
@@ -92,7 +93,7 @@ Result<Today> today(Desk& desk, Date day)
             }
         }
         std::ranges::sort(result.lines, {}, urgency);
-        for (const Approval& approval : store::recentApprovals(work.db, 0))
+        for (const Approval& approval : work.seen(store::recentApprovals(work.db, 0)))
             result.pendingAdjustments += approval.kind != ApprovalKind::SignOff ? 1 : 0;
         return result;
     });
@@ -102,7 +103,7 @@ Result<Date> businessDay(Desk& desk)
 {
     return desk.read(Right::Enter, [&](Work& work) {
         std::optional<Date> latest = store::lastDayWith(work.db, FileKind::Prices);
-        for (const Fund& fund : store::funds(work.db))
+        for (const Fund& fund : work.funds())
             latest = std::max(latest.value_or(fund.lastDay), fund.lastDay);
         return latest.value_or(calendarOf(work.db).previousValuationDay(beijingToday() + 1).value_or(beijingToday()));
     });

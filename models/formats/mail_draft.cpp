@@ -9,7 +9,7 @@ template <class T>
 using Owned = std::unique_ptr<T, void (*)(gpointer)>;
 
 template <class T>
-Owned<T> owned(T* object)
+Owned<T> released(T* object)
 {
     return {object, g_object_unref};
 }
@@ -41,19 +41,19 @@ std::string encodedHeader(const std::string& text)
 std::string toMailDraft(const std::string& subject, const std::string& body, const NamedBytes& pdf)
 {
     [[maybe_unused]] static const bool started = (g_mime_init(), true);
-    const auto text = owned(g_mime_text_part_new_with_subtype("plain"));
+    const auto text = released(g_mime_text_part_new_with_subtype("plain"));
     g_mime_text_part_set_text(text.get(), body.c_str());
     g_mime_part_set_content_encoding(as<GMimePart>(text), GMIME_CONTENT_ENCODING_BASE64);
 
-    const auto attachment = owned(g_mime_part_new_with_type("application", "pdf"));
-    const auto bytes = owned(g_mime_stream_mem_new_with_buffer(pdf.bytes.data(), pdf.bytes.size()));
+    const auto attachment = released(g_mime_part_new_with_type("application", "pdf"));
+    const auto bytes = released(g_mime_stream_mem_new_with_buffer(pdf.bytes.data(), pdf.bytes.size()));
     g_mime_part_set_content(
         attachment.get(),
-        owned(g_mime_data_wrapper_new_with_stream(bytes.get(), GMIME_CONTENT_ENCODING_DEFAULT)).get());
+        released(g_mime_data_wrapper_new_with_stream(bytes.get(), GMIME_CONTENT_ENCODING_DEFAULT)).get());
     g_mime_part_set_content_encoding(attachment.get(), GMIME_CONTENT_ENCODING_BASE64);
     g_mime_part_set_filename(attachment.get(), pdf.name.c_str());
 
-    const auto whole = owned(g_mime_multipart_new_with_subtype("mixed"));
+    const auto whole = released(g_mime_multipart_new_with_subtype("mixed"));
     g_mime_multipart_add(whole.get(), as<GMimeObject>(text));
     g_mime_multipart_add(whole.get(), as<GMimeObject>(attachment));
 

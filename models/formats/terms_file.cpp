@@ -127,11 +127,13 @@ public:
         return parsed<limits::Span>(key, "2wd, 6m", limits::Span::parse);
     }
 
-    std::optional<int> places(const std::string& key)
+    std::optional<int> places(const std::string& key) { return whole(key, 2, Price::places, "4"); }
+
+    std::optional<int> whole(const std::string& key, int least, int most, const char* example)
     {
         const std::optional<int> count = at(key) != nullptr ? at(key)->value<int>() : std::nullopt;
-        if (at(key) != nullptr && (count < 2 || count > Price::places))
-            refuse(key, Cause::NotLike, "4");
+        if (at(key) != nullptr && (count < least || count > most))
+            refuse(key, Cause::NotLike, example);
         return count;
     }
 
@@ -227,6 +229,14 @@ notices::Rules noticeRulesIn(Section&& section)
     return rules;
 }
 
+Retention retentionIn(Section&& section)
+{
+    return {section.whole("years", 1, 100, "20"),
+            section.choice("from", {"termination", "record"}) == 1 ? Retention::Start::Termination
+                                                                   : Retention::Start::Record,
+            section.text("clause")};
+}
+
 Terms termsIn(Section&& file)
 {
     Section sales = file.section("sales_fee");
@@ -249,6 +259,9 @@ Terms termsIn(Section&& file)
     Section rates = sales.section("rates");
     for (const std::string& letter : rates.keys())
         terms.salesRates[letter] = rates.rate(letter).value_or(Rate());
+    Section retention = file.section("retention");
+    for (const Word<RecordKind>& kind : recordKinds)
+        terms.retention[kind.value] = retentionIn(retention.section(std::string(kind.key)));
     if (terms.englishTitle.empty())
         terms.englishTitle = terms.title;
     return terms;

@@ -56,19 +56,72 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
 std::int64_t addApproval(Database& db, const Approval& approval)
 {
     const std::optional<std::string> fund = approval.fund.empty() ? std::nullopt : std::optional(approval.fund);
-    return db.execute("INSERT INTO approvals (kind, fund, day, day_version, outcome, payload, reason, requested_by, "
-                      "requested_at, state) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                      {approval.kind, fund, approval.day, approval.dayVersion, approval.outcome, payloadOf(approval),
-                       approval.reason, approval.requested.by, approval.requested.at, ApprovalState::Pending});
+    return db.add("approvals", {{"kind", approval.kind},
+                                {"fund", fund},
+                                {"day", approval.day},
+                                {"day_version", approval.dayVersion},
+                                {"outcome", approval.outcome},
+                                {"payload", payloadOf(approval)},
+                                {"reason", approval.reason},
+                                {"requested_by", approval.requested.by},
+                                {"requested_at", approval.requested.at},
+                                {"state", ApprovalState::Pending}});
 }
 
 void addDecision(Database& db, std::int64_t approval, ApprovalState state, const std::string& reason,
-                 const Stamp& stamp)
+                 const Stamp& stamp, const std::optional<Signature>& signature)
 {
-    const std::int64_t id =
-        db.execute("INSERT INTO decisions (approval, state, reason, decided_by, decided_at) VALUES (?, ?, ?, ?, ?)",
-                   {approval, state, reason, stamp.by, stamp.at});
-    db.execute("UPDATE approvals SET state = ?, last_decision = ? WHERE id = ?", {state, id, approval});
+    Record decision{{"approval", approval},
+                    {"state", state},
+                    {"reason", reason},
+                    {"decided_by", stamp.by},
+                    {"decided_at", stamp.at}};
+    if (signature) {
+        decision.insert(decision.end(), {{"public_key", signature->publicKey},
+                                         {"statement", compress(signature->statement)},
+                                         {"signature", signature->signature},
+                                         {"inputs", signature->inputs ? Value(encode(*signature->inputs)) : Value()}});
+    }
+    db.update("approvals", {{"state", state}, {"last_decision", db.add("decisions", decision)}}, "id = ?", {approval});
+}
+
+std::optional<Signature> signatureOn(Database& db, std::int64_t approval)
+{
+    const std::optional<ResultRow> row =
+        firstOf(db.select("SELECT public_key, statement, signature, inputs FROM decisions "
+                          "WHERE approval = ? AND signature IS NOT NULL",
+                          {approval}));
+    if (!row)
+        return std::nullopt;
+    Signature found;
+    Blob statement;
+    std::optional<Blob> inputs;
+    row->into(found.publicKey, statement, found.signature, inputs);
+    found.statement = decompress(statement);
+    if (inputs)
+        found.inputs = decode<Manifest>(*inputs);
+    return found;
+}
+
+std::vector<std::pair<std::int64_t, std::string>> approvers(Database& db)
+{
+    std::vector<std::pair<std::int64_t, std::string>> all;
+    for (const ResultRow& row : db.select("SELECT approval, decided_by FROM decisions WHERE state = ? ORDER BY id",
+                                          {ApprovalState::Approved})) {
+        auto& [approval, login] = all.emplace_back();
+        row.into(approval, login);
+    }
+    return all;
+}
+
+std::string payloadHash(Database& db, std::int64_t approval)
+{
+    return fileHash(db.scalar<Blob>("SELECT payload FROM approvals WHERE id = ?", {approval}).value_or(Blob()).bytes);
+}
+
+std::int64_t decisionsRevision(Database& db)
+{
+    return db.scalar<std::int64_t>("SELECT max(id) FROM decisions").value_or(0);
 }
 
 std::optional<Approval> approval(Database& db, std::int64_t id)

@@ -8,7 +8,15 @@ namespace tuoguan::store {
 std::int64_t addApproval(Database& db, const Approval& approval);
 /// Earlier decisions on it stay in the book.
 void addDecision(Database& db, std::int64_t approval, ApprovalState state, const std::string& reason,
-                 const Stamp& stamp);
+                 const Stamp& stamp, const std::optional<Signature>& signature = {});
+/// It stays when the approval is revoked.
+[[nodiscard]] std::optional<Signature> signatureOn(Database& db, std::int64_t approval);
+/// Each request that was ever approved, and by whom.
+[[nodiscard]] std::vector<std::pair<std::int64_t, std::string>> approvers(Database& db);
+/// Of what was asked for, as it is stored.
+[[nodiscard]] std::string payloadHash(Database& db, std::int64_t approval);
+/// Changes with every decision.
+[[nodiscard]] std::int64_t decisionsRevision(Database& db);
 
 // Lists come oldest first.
 [[nodiscard]] std::optional<Approval> approval(Database& db, std::int64_t id);

@@ -6,13 +6,6 @@
 namespace tuoguan::store {
 namespace {
 
-void startSodium()
-{
-    static const bool started = sodium_init() >= 0;
-    if (!started)
-        throw Failure("libsodium cannot start");
-}
-
 std::string blake2b(std::initializer_list<std::string_view> parts, bool withLengths)
 {
     startSodium();
@@ -33,6 +26,13 @@ std::string blake2b(std::initializer_list<std::string_view> parts, bool withLeng
 }
 
 } // namespace
+
+void startSodium()
+{
+    static const bool started = sodium_init() >= 0;
+    if (!started)
+        throw Failure("libsodium cannot start");
+}
 
 Blob compress(std::string_view bytes)
 {

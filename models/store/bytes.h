@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -9,7 +10,11 @@ namespace tuoguan::store {
 /// The book cannot be read or written: a full disk, a lock that did not lift, a damaged record.
 struct Failure : std::runtime_error
 {
-    using std::runtime_error::runtime_error;
+    enum class Kind : std::uint8_t { Other, Busy, Unreachable, Disconnected, InDoubt, NotADatabase };
+
+    explicit Failure(const std::string& what, Kind how = Kind::Other) : std::runtime_error(what), kind(how) {}
+
+    Kind kind;
 };
 
 /// Compressed bytes, as the book keeps them.
@@ -19,6 +24,8 @@ struct Blob
 
     bool operator==(const Blob&) const = default;
 };
+
+void startSodium();
 
 [[nodiscard]] Blob compress(std::string_view bytes);
 [[nodiscard]] std::string decompress(const Blob& blob);

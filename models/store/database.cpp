@@ -1,142 +1,102 @@
 #include "models/store/database.h"
 
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
-
-#include <atomic>
-
 namespace tuoguan::store {
 
-Value::Value(const std::string& text) : bound(text.empty() ? QString("") : QString::fromStdString(text)) {}
-
-Value::Value(const Blob& blob) : bound(QByteArray::fromStdString(blob.bytes)) {}
-
-Value::Value(std::int64_t number) : bound(static_cast<qlonglong>(number)) {}
-
-void assign(std::string& target, const QVariant& value)
+Connection& Database::line()
 {
-    target = value.toString().toStdString();
+    // Or else the rest of the transaction would be committed a statement at a time.
+    if (m_isAborted)
+        throw Failure("the transaction was cut off");
+    return m_connection;
 }
 
-void assign(Blob& target, const QVariant& value)
+void Database::execute(const std::string& sql, Values values)
 {
-    target.bytes = value.toByteArray().toStdString();
-}
-
-void assign(Date& target, const QVariant& value)
-{
-    const std::optional<Date> date = Date::fromIso(value.toString().toStdString());
-    if (!date)
-        throw Failure("a stored date is damaged");
-    target = *date;
-}
-
-void assign(Money& target, const QVariant& value)
-{
-    target = Money::fromScaled(value.toLongLong());
-}
-
-struct Database::Connection
-{
-    QString name;
-    QSqlDatabase sql;
-    std::map<std::string, QSqlQuery> prepared;
-
-    ~Connection()
-    {
-        prepared.clear();
-        sql = {};
-        QSqlDatabase::removeDatabase(name);
-    }
-
-    QSqlQuery& run(const std::string& text, Values values)
-    {
-        auto statement = prepared.find(text);
-        if (statement == prepared.end()) {
-            QSqlQuery query(sql);
-            query.setForwardOnly(true);
-            if (!query.prepare(QString::fromStdString(text)))
-                throw Failure(query.lastError().databaseText().toStdString());
-            statement = prepared.emplace(text, std::move(query)).first;
-        }
-        QSqlQuery& query = statement->second;
-        int position = 0;
-        for (const Value& value : values)
-            query.bindValue(position++, value.bound);
-        if (!query.exec())
-            throw Failure(query.lastError().databaseText().toStdString());
-        return query;
-    }
-};
-
-Database::Database(const QString& path) : m_connection(std::make_unique<Connection>())
-{
-    static std::atomic<int> opened;
-    m_connection->name = "book" + QString::number(++opened);
-    QSqlDatabase& sql = m_connection->sql = QSqlDatabase::addDatabase("QSQLITE", m_connection->name);
-    sql.setDatabaseName(path);
-    sql.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
-    if (!sql.open())
-        throw Failure(sql.lastError().text().toStdString());
-    // The journal stays a rollback journal: SQLite 3.40 can damage a WAL that two connections write and checkpoint.
-    execute("PRAGMA synchronous = EXTRA");
-    execute("PRAGMA foreign_keys = ON");
-    execute("PRAGMA cache_size = -65536");
-}
-
-Database::~Database() = default;
-
-std::int64_t Database::execute(const std::string& sql, Values values)
-{
-    QSqlQuery& query = m_connection->run(sql, values);
-    const std::int64_t id = query.lastInsertId().toLongLong();
-    query.finish();
-    return id;
+    line().execute(sql, values);
 }
 
 std::vector<ResultRow> Database::select(const std::string& sql, Values values)
 {
-    QSqlQuery& query = m_connection->run(sql, values);
-    const int columns = query.record().count();
-    std::vector<ResultRow> rows;
-    while (query.next()) {
-        ResultRow& row = rows.emplace_back();
-        for (int column = 0; column < columns; ++column)
-            row.values.push_back(query.value(column));
+    return line().select(sql, values);
+}
+
+void Database::scan(const std::string& sql, Values values, const std::function<void(Record)>& take)
+{
+    line().scan(sql, values, take);
+}
+
+bool Database::insertUnsealed(const std::string& table, const Record& record)
+{
+    std::string names;
+    std::string marks;
+    std::vector<Value> values;
+    for (const Column& column : record) {
+        names.append(values.empty() ? "" : ", ").append(column.name);
+        marks.append(values.empty() ? "?" : ", ?");
+        values.push_back(column.value);
     }
-    const QSqlError error = query.lastError();
-    query.finish();
-    if (error.isValid())
-        throw Failure(error.databaseText().toStdString());
-    return rows;
+    return line().execute("INSERT INTO " + table + " (" + names + ") VALUES (" + marks + ") ON CONFLICT DO NOTHING",
+                          values) > 0;
 }
 
-Transaction::Transaction(Database& database, Mode mode) : m_database(database), m_nested(database.m_depth > 0)
+bool Database::insert(const std::string& table, const Record& record)
 {
-    database.execute(m_nested ? "SAVEPOINT inner" : mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
-    ++database.m_depth;
+    const bool isNew = insertUnsealed(table, record);
+    if (isNew)
+        unsealed.changes.push_back({table, record.at(0).value.bytes(), {}, rowHash(record)});
+    return isNew;
 }
 
-Transaction::~Transaction()
+std::int64_t Database::add(const std::string& table, Record record)
 {
-    --m_database.m_depth;
-    if (m_committed)
-        return;
-    try {
-        m_database.execute(m_nested ? "ROLLBACK TO inner" : "ROLLBACK");
-        if (m_nested)
-            m_database.execute("RELEASE inner");
-    } catch (const Failure&) {
-        // After a full disk SQLite has rolled back by itself, and the first failure is already on its way up.
+    // Writers take turns, so ids need no sequence, and have no gaps. On a server an account may not see every row.
+    if (!unsealed.lastIds.contains(table)) {
+        unsealed.lastIds[table] = (isServer() ? scalar<std::int64_t>("SELECT last_id(?)", {table})
+                                              : scalar<std::int64_t>("SELECT max(id) FROM " + table))
+                                      .value_or(0);
     }
+    const std::int64_t id = ++unsealed.lastIds[table];
+    record.insert(record.begin(), {"id", id});
+    if (!insert(table, record))
+        throw Failure("a row of " + table + " is there already");
+    return id;
 }
 
-void Transaction::commit()
+std::size_t Database::update(const std::string& table, const Record& changes, const std::string& where, Values values)
 {
-    m_database.execute(m_nested ? "RELEASE inner" : "COMMIT");
-    m_committed = true;
+    // The chain is told what each row was, so that a change made behind our back is not sealed along with ours.
+    std::vector<Record> rows;
+    scan("SELECT * FROM " + table + " WHERE " + where + " ORDER BY 1", values,
+         [&](Record row) { rows.push_back(std::move(row)); });
+    for (Record& row : rows) {
+        RowChange change{table, row[0].value.bytes(), rowHash(row)};
+        std::string settings;
+        std::vector<Value> bound;
+        for (const Column& column : changes) {
+            const auto stored = std::ranges::find(row, column.name, &Column::name);
+            if (stored == row.end())
+                throw std::logic_error("no column " + column.name);
+            stored->value = column.value;
+            settings.append(bound.empty() ? "" : ", ").append(column.name).append(" = ?");
+            bound.push_back(column.value);
+        }
+        change.after = rowHash(row);
+        if (change.after == change.before)
+            continue;
+        bound.push_back(row[0].value);
+        settings.append(" WHERE ").append(row[0].name).append(" = ?");
+        if (line().execute(settings.insert(0, "UPDATE " + table + " SET "), bound) != 1)
+            throw Failure("a row of " + table + " cannot be changed");
+        unsealed.changes.push_back(std::move(change));
+    }
+    return rows.size();
+}
+
+void Database::put(const std::string& table, const Record& record)
+{
+    if (update(table, {record.begin() + 1, record.end()}, record[0].name + " = ?", {record[0].value}) == 0 &&
+        !insert(table, record))
+        throw Failure("a row of " + table + " cannot be changed");
 }
 
 } // namespace tuoguan::store

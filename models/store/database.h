@@ -1,88 +1,40 @@
 #pragma once
 
-#include "domain/calendar/date.h"
-#include "domain/money/decimal.h"
-#include "models/store/bytes.h"
-
-#include <QVariant>
-
-#include <memory>
-#include <vector>
+#include "models/store/connection.h"
+#include "models/store/records.h"
 
 namespace tuoguan::store {
 
-/// A value bound to a statement. Users' text reaches SQL in no other way.
-struct Value
+/// What the open transaction has done that is not yet in the audit chain.
+struct Unsealed
 {
-    QVariant bound;
-
-    Value(const std::string& text);
-    Value(const char* text) : Value(std::string(text)) {}
-    Value(const Blob& blob);
-    Value(std::int64_t number);
-    Value(Date date) : Value(date.iso()) {}
-    Value(Money money) : Value(money.scaled()) {}
-
-    template <class Enum>
-    Value(Enum value) requires std::is_enum_v<Enum> : Value(static_cast<std::int64_t>(value))
-    {
-    }
-
-    template <class T>
-    Value(const std::optional<T>& value) : bound(value ? Value(*value).bound : QVariant())
-    {
-    }
+    std::optional<AuditRecord> record; // Held back, so that it can take in the rows written after it.
+    std::vector<RowChange> changes;
+    std::optional<ChainHead> head;
+    std::map<std::string, std::int64_t> lastIds;
 };
 
-void assign(std::string& target, const QVariant& value);
-void assign(Blob& target, const QVariant& value);
-void assign(Date& target, const QVariant& value);
-void assign(Money& target, const QVariant& value);
-
-template <class T>
-void assign(T& target, const QVariant& value) requires std::is_enum_v<T> || std::is_integral_v<T>
-{
-    target = static_cast<T>(value.toLongLong());
-}
-
-template <class T>
-void assign(std::optional<T>& target, const QVariant& value)
-{
-    if (!value.isNull())
-        assign(target.emplace(), value);
-}
-
-struct ResultRow
-{
-    std::vector<QVariant> values;
-
-    template <class... Targets>
-    void into(Targets&... targets) const
-    {
-        std::size_t column = 0;
-        (assign(targets, values.at(column++)), ...);
-    }
-};
-
-template <class T>
-std::optional<T> firstOf(std::vector<T> found)
-{
-    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
-}
-
-/// One connection to a book, for the thread that opened it. Every function throws Failure.
+/// A book's tables. Rows are written through `add`, `insert` and `update` alone, which note each change for the audit
+/// chain. Nothing deletes a row. Every function throws Failure.
 class Database
 {
 public:
     using Values = std::initializer_list<Value>;
 
-    explicit Database(const QString& path);
-    ~Database();
-    Database(const Database&) = delete;
-    Database& operator=(const Database&) = delete;
+    explicit Database(Address address) : m_connection(std::move(address)) {}
 
-    /// Returns the id of the last row inserted.
-    std::int64_t execute(const std::string& sql, Values values = {});
+    [[nodiscard]] const Address& address() const { return m_connection.address(); }
+    [[nodiscard]] bool isServer() const { return address().isServer(); }
+
+    /// Gives the row the next id, and returns that.
+    std::int64_t add(const std::string& table, Record record);
+    /// For a row that has its key. Says whether it is new; if not, it is left as it was.
+    bool insert(const std::string& table, const Record& record);
+    /// Returns how many rows matched.
+    std::size_t update(const std::string& table, const Record& changes, const std::string& where, Values values);
+    /// Inserts or updates.
+    void put(const std::string& table, const Record& record);
+
     [[nodiscard]] std::vector<ResultRow> select(const std::string& sql, Values values = {});
 
     /// The first column of the first row, if there is one and it is not null.
@@ -95,31 +47,23 @@ public:
         return value;
     }
 
+    /// `take` must not use this database.
+    void scan(const std::string& sql, Values values, const std::function<void(Record)>& take);
+
+    // These pass the chain by: they are for the schema, the chain itself and copies.
+    void execute(const std::string& sql, Values values = {});
+    bool insertUnsealed(const std::string& table, const Record& record);
+
+    Unsealed unsealed;
+
 private:
     friend class Transaction;
-    struct Connection;
 
-    std::unique_ptr<Connection> m_connection;
+    Connection& line();
+
+    Connection m_connection;
     int m_depth = 0;
-};
-
-/// Rolls back unless committed. One inside another is a savepoint.
-class Transaction
-{
-public:
-    enum class Mode : std::uint8_t { Read, Write };
-
-    Transaction(Database& database, Mode mode);
-    ~Transaction();
-    Transaction(const Transaction&) = delete;
-    Transaction& operator=(const Transaction&) = delete;
-
-    void commit();
-
-private:
-    Database& m_database;
-    bool m_nested;
-    bool m_committed = false;
+    bool m_isAborted = false; // The engine has ended the transaction under us.
 };
 
 } // namespace tuoguan::store

@@ -67,13 +67,23 @@ std::string PackedDay::seal() const
 std::int64_t addDay(Database& db, const PackedDay& day)
 {
     const DaySummary& one = day.summary;
-    db.execute("UPDATE days SET is_current = 0 WHERE fund = ? AND day = ?", {one.fund, one.day});
-    const std::int64_t id = db.execute(
-        "INSERT INTO days (fund, day, version, is_current, total_assets, net_assets, nav_decimals, classes, review, "
-        "flag_count, manager_table, made_by, made_at, seal) VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {one.fund, one.day, one.version, one.totalAssets, one.netAssets, one.navDecimals, day.classes, day.review,
-         one.flagCount, one.managerTable, one.made.by, one.made.at, one.seal});
-    db.execute("INSERT INTO day_records VALUES (?, ?, ?, ?)", {id, day.book, day.journal, day.flags});
+    db.update("days", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {one.fund, one.day});
+    const std::int64_t id = db.add("days", {{"fund", one.fund},
+                                            {"day", one.day},
+                                            {"version", one.version},
+                                            {"is_current", true},
+                                            {"total_assets", one.totalAssets},
+                                            {"net_assets", one.netAssets},
+                                            {"nav_decimals", one.navDecimals},
+                                            {"classes", day.classes},
+                                            {"review", day.review},
+                                            {"flag_count", one.flagCount},
+                                            {"manager_table", one.managerTable},
+                                            {"made_by", one.made.by},
+                                            {"made_at", one.made.at},
+                                            {"seal", one.seal},
+                                            {"last_batch", db.scalar<std::int64_t>("SELECT max(id) FROM batches")}});
+    db.insert("day_records", {{"day", id}, {"book", day.book}, {"journal", day.journal}, {"flags", day.flags}});
     return id;
 }
 
@@ -85,6 +95,11 @@ PackedDay packedDay(Database& db, std::int64_t id)
         throw Failure("a stored day is missing");
     bulk->into(day->book, day->journal, day->flags);
     return std::move(*day);
+}
+
+std::int64_t lastBatchOf(Database& db, std::int64_t id)
+{
+    return db.scalar<std::int64_t>("SELECT last_batch FROM days WHERE id = ?", {id}).value_or(0);
 }
 
 Blob bookOf(Database& db, std::int64_t id)
@@ -113,14 +128,6 @@ std::vector<DaySummary> daysInHand(Database& db, Date day)
 std::vector<DaySummary> versions(Database& db, const std::string& fund, Date day)
 {
     return daysWhere(db, "fund = ? AND day = ? ORDER BY version DESC", {fund, day});
-}
-
-std::vector<std::int64_t> allVersionIds(Database& db)
-{
-    std::vector<std::int64_t> ids;
-    for (const ResultRow& row : db.select("SELECT id FROM days ORDER BY id"))
-        row.into(ids.emplace_back());
-    return ids;
 }
 
 } // namespace tuoguan::store

@@ -4,6 +4,7 @@
 #include "domain/limits/breach.h"
 #include "domain/notices/notice.h"
 #include "domain/review/review.h"
+#include "models/store/records.h"
 
 #include <tuple>
 
@@ -90,6 +91,11 @@ inline auto fieldsOf(notices::Notice& r) { return std::tie(r.origin, r.standing,
                                                            r.sentOn, r.receivedOn, r.replyBy, r.promisedBy, r.askedUntil,
                                                            r.remindedOn, r.curedOn, r.reportedOn, r.isReportSettled,
                                                            r.isOutcomeReported, r.isMajor); }
+
+inline auto fieldsOf(RowChange& r) { return std::tie(r.table, r.key, r.before, r.after); }
+inline auto fieldsOf(Basis& r) { return std::tie(r.manager, r.custodian, r.templateName, r.termsText, r.overrides,
+                                                 r.calendar); }
+inline auto fieldsOf(Manifest& r) { return std::tie(r.basis, r.previousDay, r.adjustments, r.batches); }
 // clang-format on
 
 inline auto fieldsOf(Source& r)

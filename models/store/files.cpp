@@ -9,25 +9,27 @@ std::vector<StoredFile> filesWhere(Database& db, const std::string& clause, Data
 {
     std::vector<StoredFile> all;
     for (const ResultRow& row : db.select("SELECT id, name, kind, hash, row_count, first_day, last_day, imported_by, "
-                                          "imported_at, withdrawn FROM files " +
+                                          "imported_at, withdrawn, funds FROM files " +
                                               clause,
                                           values)) {
         StoredFile& one = all.emplace_back();
         row.into(one.id, one.name, one.kind, one.hash, one.rows, one.firstDay, one.lastDay, one.imported.by,
-                 one.imported.at, one.withdrawn);
+                 one.imported.at, one.withdrawn, one.funds);
     }
     return all;
 }
 
-std::vector<Batch> batchesWhere(Database& db, const std::string& clause, Database::Values values)
+std::vector<Batch> batchesWhere(Database& db, const std::string& clause, Database::Values values,
+                                const std::string& records = "b.records")
 {
     std::vector<Batch> all;
-    for (const ResultRow& row : db.select("SELECT b.kind, b.fund, b.day, b.records, b.id, b.file, f.name "
-                                          "FROM batches b JOIN files f ON f.id = b.file WHERE " +
+    for (const ResultRow& row : db.select("SELECT b.kind, b.fund, b.day, " + records +
+                                              ", b.id, b.file, f.name, f.hash, b.hash "
+                                              "FROM batches b JOIN files f ON f.id = b.file WHERE " +
                                               clause,
                                           values)) {
         Batch& one = all.emplace_back();
-        row.into(one.kind, one.fund, one.day, one.records, one.id, one.file, one.fileName);
+        row.into(one.kind, one.fund, one.day, one.records, one.id, one.file, one.fileName, one.fileHash, one.hash);
     }
     std::ranges::sort(all, {}, &Batch::id);
     return all;
@@ -35,18 +37,30 @@ std::vector<Batch> batchesWhere(Database& db, const std::string& clause, Databas
 
 } // namespace
 
+void keepContents(Database& db, const std::string& hash, const Blob& contents)
+{
+    db.insert("file_contents", {{"hash", hash}, {"bytes", contents}});
+}
+
 std::int64_t addFile(Database& db, const StoredFile& file, const Blob& contents)
 {
-    db.execute("INSERT INTO file_contents VALUES (?, ?) ON CONFLICT DO NOTHING", {file.hash, contents});
-    return db.execute(
-        "INSERT INTO files (name, kind, hash, row_count, first_day, last_day, imported_by, imported_at) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        {file.name, file.kind, file.hash, file.rows, file.firstDay, file.lastDay, file.imported.by, file.imported.at});
+    keepContents(db, file.hash, contents);
+    return db.add("files", {{"name", file.name},
+                            {"kind", file.kind},
+                            {"hash", file.hash},
+                            {"row_count", file.rows},
+                            {"first_day", file.firstDay},
+                            {"last_day", file.lastDay},
+                            {"imported_by", file.imported.by},
+                            {"imported_at", file.imported.at},
+                            {"withdrawn", false},
+                            {"funds", file.funds},
+                            {"shared_with", file.isShared ? Value(file.funds) : Value()}});
 }
 
 void withdrawFile(Database& db, std::int64_t id)
 {
-    db.execute("UPDATE files SET withdrawn = 1 WHERE id = ?", {id});
+    db.update("files", {{"withdrawn", true}}, "id = ?", {id});
 }
 
 std::vector<StoredFile> files(Database& db, std::int64_t most)
@@ -64,9 +78,14 @@ std::optional<StoredFile> fileWithHash(Database& db, const std::string& hash)
     return firstOf(filesWhere(db, "WHERE hash = ? AND withdrawn = 0 AND kind != ?", {hash, FileKind::Paper}));
 }
 
+Blob keptContents(Database& db, const std::string& hash)
+{
+    return db.scalar<Blob>("SELECT bytes FROM file_contents WHERE hash = ?", {hash}).value_or(Blob());
+}
+
 std::string contentsOf(Database& db, const StoredFile& file)
 {
-    return decompress(db.scalar<Blob>("SELECT bytes FROM file_contents WHERE hash = ?", {file.hash}).value_or(Blob()));
+    return decompress(keptContents(db, file.hash));
 }
 
 std::int64_t filesRevision(Database& db)
@@ -76,8 +95,12 @@ std::int64_t filesRevision(Database& db)
 
 void addBatch(Database& db, const Batch& batch)
 {
-    db.execute("INSERT INTO batches (file, kind, fund, day, records) VALUES (?, ?, ?, ?, ?)",
-               {batch.file, batch.kind, batch.fund, batch.day, batch.records});
+    db.add("batches", {{"file", batch.file},
+                       {"kind", batch.kind},
+                       {"fund", batch.fund},
+                       {"day", batch.day},
+                       {"hash", fileHash(batch.records.bytes)},
+                       {"records", batch.records}});
 }
 
 std::optional<Batch> batch(Database& db, std::int64_t id)
@@ -93,6 +116,11 @@ std::vector<Batch> batchesOfFile(Database& db, std::int64_t file)
 std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last)
 {
     return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last});
+}
+
+std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last)
+{
+    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last}, "NULL");
 }
 
 std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last)
@@ -148,21 +176,21 @@ std::optional<Date> lastDayWith(Database& db, FileKind kind)
 
 void addHold(Database& db, const Hold& hold)
 {
-    db.execute("INSERT INTO holds (file, fund, day, problems) VALUES (?, ?, ?, ?)",
-               {hold.file, hold.fund, hold.day, encode(hold.problems)});
+    db.add("holds", {{"file", hold.file}, {"fund", hold.fund}, {"day", hold.day}, {"problems", encode(hold.problems)}});
 }
 
 void releaseHold(Database& db, std::int64_t hold, std::int64_t byFile)
 {
-    db.execute("UPDATE holds SET released_by = ? WHERE id = ?", {byFile, hold});
+    db.update("holds", {{"released_by", byFile}}, "id = ?", {hold});
 }
 
 std::vector<Hold> standingHolds(Database& db)
 {
     std::vector<Hold> holds;
-    for (const ResultRow& row : db.select(
-             "SELECT h.id, h.file, h.fund, h.day, h.problems FROM holds h JOIN files f ON f.id = h.file "
-             "LEFT JOIN files r ON r.id = h.released_by WHERE f.withdrawn = 0 AND (r.id IS NULL OR r.withdrawn = 1)")) {
+    for (const ResultRow& row :
+         db.select("SELECT h.id, h.file, h.fund, h.day, h.problems FROM holds h JOIN files f ON f.id = h.file "
+                   "LEFT JOIN files r ON r.id = h.released_by WHERE f.withdrawn = 0 AND (r.id IS NULL OR r.withdrawn = "
+                   "1) ORDER BY h.id")) {
         Hold& hold = holds.emplace_back();
         Blob problems;
         row.into(hold.id, hold.file, hold.fund, hold.day, problems);

@@ -5,11 +5,15 @@
 
 namespace tuoguan::store {
 
+// Bytes are kept once, under the hash of what they decompress to.
+void keepContents(Database& db, const std::string& hash, const Blob& contents);
+[[nodiscard]] Blob keptContents(Database& db, const std::string& hash);
+
 std::int64_t addFile(Database& db, const StoredFile& file, const Blob& contents);
 void withdrawFile(Database& db, std::int64_t id);
 
-/// The last `most`, newest first; all of them if it is negative.
-[[nodiscard]] std::vector<StoredFile> files(Database& db, std::int64_t most = -1);
+/// The last `most`, newest first.
+[[nodiscard]] std::vector<StoredFile> files(Database& db, std::int64_t most = INT64_MAX);
 [[nodiscard]] std::optional<StoredFile> file(Database& db, std::int64_t id);
 /// Among those that have not been withdrawn.
 [[nodiscard]] std::optional<StoredFile> fileWithHash(Database& db, const std::string& hash);
@@ -23,6 +27,8 @@ void addBatch(Database& db, const Batch& batch);
 [[nodiscard]] std::optional<Batch> batch(Database& db, std::int64_t id);
 [[nodiscard]] std::vector<Batch> batchesOfFile(Database& db, std::int64_t file);
 [[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
+/// The same without their records.
+[[nodiscard]] std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last);
 /// The same without the manager's tables, which are most of their bulk.
 [[nodiscard]] std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first = {}, Date last = {9999, 1, 1});

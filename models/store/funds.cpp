@@ -28,17 +28,24 @@ std::vector<Fund> fundsWhere(Database& db, const std::string& clause, Database::
 
 std::string whereFund(const std::string& code)
 {
-    return code.empty() ? " WHERE ? = ''" : " WHERE code = ?";
+    return code.empty() ? "? = ''" : "code = ?";
 }
 
 } // namespace
 
 void addFund(Database& db, const Fund& fund)
 {
-    db.execute("INSERT INTO funds (code, name, manager, template, overrides, effective_date, product, opening_day, "
-               "opening_file, last_day, untested_from) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               {fund.code, fund.name, fund.manager, fund.templateName, encode(fund.overrides), fund.effectiveDate,
-                fund.product, fund.openingDay, fund.openingFile, fund.lastDay, fund.openingDay});
+    db.insert("funds", {{"code", fund.code},
+                        {"name", fund.name},
+                        {"manager", fund.manager},
+                        {"template", fund.templateName},
+                        {"overrides", encode(fund.overrides)},
+                        {"effective_date", fund.effectiveDate},
+                        {"product", fund.product},
+                        {"opening_day", fund.openingDay},
+                        {"opening_file", fund.openingFile},
+                        {"last_day", fund.lastDay},
+                        {"untested_from", fund.openingDay}});
 }
 
 std::vector<Fund> funds(Database& db)
@@ -54,34 +61,38 @@ std::optional<Fund> fund(Database& db, const std::string& code)
 void saveProgress(Database& db, const Fund& fund)
 {
     const std::optional<Blob> stoppedBy = fund.stoppedOn ? std::optional(encode(fund.stoppedBy)) : std::nullopt;
-    db.execute("UPDATE funds SET last_day = ?, stale_from = ?, stopped_on = ?, stopped_by = ? WHERE code = ?",
-               {fund.lastDay, fund.staleFrom, fund.stoppedOn, stoppedBy, fund.code});
+    db.update("funds",
+              {{"last_day", fund.lastDay},
+               {"stale_from", fund.staleFrom},
+               {"stopped_on", fund.stoppedOn},
+               {"stopped_by", stoppedBy}},
+              "code = ?", {fund.code});
 }
 
 void forgetStop(Database& db, const std::string& code)
 {
-    db.execute("UPDATE funds SET stopped_on = NULL, stopped_by = NULL" + whereFund(code) +
-                   " AND stopped_on IS NOT NULL",
-               {code});
+    db.update("funds", {{"stopped_on", {}}, {"stopped_by", {}}}, whereFund(code) + " AND stopped_on IS NOT NULL",
+              {code});
 }
 
 void markTested(Database& db, const std::string& code, Date through)
 {
-    db.execute("UPDATE funds SET untested_from = ? WHERE code = ?", {through + 1, code});
+    db.update("funds", {{"untested_from", through + 1}}, "code = ?", {code});
 }
 
 void markUntested(Database& db, const std::string& code, Date day)
 {
-    db.execute("UPDATE funds SET untested_from = ?" + whereFund(code) + " AND untested_from > ?", {day, code, day});
+    db.update("funds", {{"untested_from", day}}, whereFund(code) + " AND untested_from > ?", {code, day});
 }
 
 void markStale(Database& db, const std::string& code, Date day)
 {
     markUntested(db, code, day);
     forgetStop(db, code);
-    db.execute("UPDATE funds SET stale_from = ?" + whereFund(code) +
-                   " AND last_day >= ? AND last_day > opening_day AND (stale_from IS NULL OR stale_from > ?)",
-               {day, code, day, day});
+    db.update("funds", {{"stale_from", day}},
+              whereFund(code) +
+                  " AND last_day >= ? AND last_day > opening_day AND (stale_from IS NULL OR stale_from > ?)",
+              {code, day, day});
 }
 
 } // namespace tuoguan::store

@@ -29,17 +29,21 @@ std::string wordsOf(const notices::Event& event)
     return words;
 }
 
-std::int64_t flag(bool isSet)
+/// As SQL's lower() does it on both engines: ASCII alone.
+std::string inLowerCase(const std::string& text)
 {
-    return isSet ? 1 : 0;
+    return QByteArray::fromStdString(text).toLower().toStdString();
 }
 
 } // namespace
 
 std::int64_t addNotice(Database& db, const StoredNotice& notice)
 {
-    return db.execute("INSERT INTO notices (fund, origin, breach, nav_day) VALUES (?, ?, ?, ?)",
-                      {notice.fund, notice.origin, notice.breach, notice.navDay});
+    return db.add("notices", {{"fund", notice.fund},
+                              {"origin", notice.origin},
+                              {"breach", notice.breach},
+                              {"nav_day", notice.navDay},
+                              {"is_shared", notice.isKnownToManager()}});
 }
 
 void addEvent(Database& db, const StoredNotice& notice, const notices::Event& event, std::optional<Date> owedBy)
@@ -47,24 +51,30 @@ void addEvent(Database& db, const StoredNotice& notice, const notices::Event& ev
     const std::optional<notices::Event> shared = notices::sharedPartOf(event);
     const bool isShared = shared && wordsOf(*shared) == wordsOf(event);
     const std::int64_t id =
-        db.execute("INSERT INTO notice_events (notice, record) VALUES (?, ?)", {notice.id, encode(event)});
+        db.add("notice_events", {{"notice", notice.id}, {"is_shared", shared.has_value()}, {"record", encode(event)}});
     if (!wordsOf(event).empty())
-        db.execute("INSERT INTO notice_words VALUES (?, ?, ?, lower(?))",
-                   {id, notice.id, flag(isShared), wordsOf(event)});
+        db.insert(
+            "notice_words",
+            {{"event", id}, {"notice", notice.id}, {"is_shared", isShared}, {"words", inLowerCase(wordsOf(event))}});
     const bool awaitsReply =
         notice.standing == notices::Standing::Sent || notice.standing == notices::Standing::ToAnswer;
-    db.execute("UPDATE notices SET standing = ?, number = ?, title = ?, opened = ?, reply_by = ?, deadline = ?, "
-               "next_date = ?, is_shared = ?, is_reported = ?, is_live = ? WHERE id = ?",
-               {notice.standing, notice.number, notice.draft.title, notice.sentOn.value_or(notice.opened),
-                notice.replyBy, notice.draft.deadline,
-                !notice.isOpen()            ? owedBy
-                : awaitsReply               ? notice.replyBy
-                : notice.isKnownToManager() ? notice.draft.deadline
-                                            : notice.opened,
-                flag(notice.isKnownToManager()), flag(notice.reportedOn.has_value()), flag(notice.isOpen() || owedBy),
-                notice.id});
-    db.execute("INSERT INTO notice_records VALUES (?, ?) ON CONFLICT (notice) DO UPDATE SET record = excluded.record",
-               {notice.id, encode<notices::Notice>(notice)});
+    const std::optional<Date> next = !notice.isOpen()            ? owedBy
+                                     : awaitsReply               ? notice.replyBy
+                                     : notice.isKnownToManager() ? notice.draft.deadline
+                                                                 : notice.opened;
+    db.update("notices",
+              {{"standing", notice.standing},
+               {"number", notice.number},
+               {"title", notice.draft.title},
+               {"opened", notice.sentOn.value_or(notice.opened)},
+               {"reply_by", notice.replyBy},
+               {"deadline", notice.draft.deadline},
+               {"next_date", next},
+               {"is_shared", notice.isKnownToManager()},
+               {"is_reported", notice.reportedOn.has_value()},
+               {"is_live", notice.isOpen() || owedBy}},
+              "id = ?", {notice.id});
+    db.put("notice_records", {{"notice", notice.id}, {"record", encode<notices::Notice>(notice)}});
 }
 
 std::optional<StoredNotice> notice(Database& db, std::int64_t id)
@@ -101,20 +111,23 @@ std::vector<notices::Event> eventsOf(Database& db, std::int64_t notice)
 std::vector<NoticeLine> noticeLines(Database& db, const NoticeQuery& query)
 {
     // The manager's own view passes over whatever is ours alone, or a search would give it away.
-    const std::int64_t isOurs = flag(!query.manager);
+    const bool isOurs = !query.manager;
+    const std::string words = inLowerCase(query.words);
+    const std::string funds = ' ' + Value(query.funds).bytes() + ' ';
     std::vector<NoticeLine> all;
-    for (const ResultRow& row : db.select(
-             "SELECT n.id, n.fund, f.name, origin, standing, number, title, opened, reply_by, deadline, "
-             "CASE WHEN ? = 1 OR standing < ? THEN next_date END AS due, is_reported * ? "
-             "FROM notices n JOIN funds f ON f.code = n.fund "
-             "WHERE (? = 1 OR (f.manager = ? AND is_shared = 1)) AND standing BETWEEN ? AND ? AND (? = '' "
-             "OR instr(lower(number || ' ' || n.fund || ' ' || f.name || ' ' || f.manager || ' ' || title), lower(?)) "
-             "> 0 "
-             "OR n.id IN (SELECT notice FROM notice_words WHERE (? = 1 OR is_shared = 1) AND instr(words, lower(?)) > "
-             "0)) "
-             "ORDER BY due NULLS LAST, standing >= ?, n.id DESC LIMIT ?",
-             {isOurs, notices::Standing::Closed, isOurs, isOurs, query.manager.value_or(""), query.first, query.last,
-              query.words, query.words, isOurs, query.words, notices::Standing::Closed, query.most})) {
+    for (const ResultRow& row :
+         db.select("SELECT n.id, n.fund, f.name, origin, standing, number, title, opened, reply_by, deadline, "
+                   "CASE WHEN ? = 1 OR standing < ? THEN next_date END AS due, is_reported * ? "
+                   "FROM notices n JOIN funds f ON f.code = n.fund "
+                   "WHERE (? = 1 OR (f.manager = ? AND is_shared = 1)) AND standing BETWEEN ? AND ? AND (? = '' "
+                   "OR instr(lower(number || ' ' || n.fund || ' ' || f.name || ' ' || f.manager || ' ' || title), ?) "
+                   "> 0 "
+                   "OR n.id IN (SELECT notice FROM notice_words WHERE (? = 1 OR is_shared = 1) AND instr(words, ?) > "
+                   "0)) "
+                   "AND (? = '  ' OR instr(?, ' ' || n.fund || ' ') > 0) ORDER BY due NULLS LAST, standing >= ?, n.id "
+                   "DESC LIMIT ?",
+                   {isOurs, notices::Standing::Closed, isOurs, isOurs, query.manager.value_or(""), query.first,
+                    query.last, words, words, isOurs, words, funds, funds, notices::Standing::Closed, query.most})) {
         NoticeLine& one = all.emplace_back();
         row.into(one.id, one.fund, one.fundName, one.origin, one.standing, one.number, one.title, one.opened,
                  one.replyBy, one.deadline, one.nextDate, one.isReported);
@@ -125,11 +138,10 @@ std::vector<NoticeLine> noticeLines(Database& db, const NoticeQuery& query)
 std::int64_t takeNumber(Database& db, const std::string& series, int year)
 {
     const std::int64_t serial =
-        db.scalar<std::int64_t>("SELECT max(serial) FROM letter_numbers WHERE series = ? AND year = ?",
-                                {series, std::int64_t{year}})
+        db.scalar<std::int64_t>("SELECT max(serial) FROM letter_numbers WHERE series = ? AND year = ?", {series, year})
             .value_or(0) +
         1;
-    db.execute("INSERT INTO letter_numbers VALUES (?, ?, ?)", {series, std::int64_t{year}, serial});
+    db.add("letter_numbers", {{"series", series}, {"year", year}, {"serial", serial}});
     return serial;
 }
 
@@ -140,8 +152,7 @@ std::optional<std::string> letterTemplate(Database& db, LetterKind kind)
 
 void addLetterTemplate(Database& db, LetterKind kind, const std::string& text, const Stamp& stamp)
 {
-    db.execute("INSERT INTO letter_templates (kind, text, made_by, made_at) VALUES (?, ?, ?, ?)",
-               {kind, text, stamp.by, stamp.at});
+    db.add("letter_templates", {{"kind", kind}, {"text", text}, {"made_by", stamp.by}, {"made_at", stamp.at}});
 }
 
 } // namespace tuoguan::store

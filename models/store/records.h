@@ -11,7 +11,7 @@ namespace tuoguan {
 
 // What a book keeps. It stores the numbers of these enumerations: add at the end.
 
-enum class Role : std::uint8_t { Officer, Supervisor, Liaison, Administrator };
+enum class Role : std::uint8_t { Officer, Supervisor, Liaison, Administrator, Auditor };
 
 struct User
 {
@@ -19,6 +19,18 @@ struct User
     std::string name;
     Role role = Role::Officer;
     std::string manager; // A liaison's firm.
+    bool active = true;
+    std::set<std::string> funds; // None: all of them, or all of the liaison's firm's.
+    int revision = 0;
+    bool mustChangePassword = false;
+    std::string waitsUntil; // After wrong passwords.
+};
+
+/// A role on a PostgreSQL server that the book lets in.
+struct ServerAccount
+{
+    std::string name;
+    std::string manager; // None for the custodian's desks.
     bool active = true;
 };
 
@@ -39,6 +51,25 @@ struct AuditRecord
     std::string hash; // Of the record and the hash before it.
 };
 
+/// The hashes of a row before and after a write.
+struct RowChange
+{
+    std::string table;
+    std::string key;
+    std::string before; // Empty for a new row.
+    std::string after;
+};
+
+/// The last record of the audit chain at some moment. It vouches for all before it.
+struct ChainHead
+{
+    std::int64_t id = 0;
+    std::string hash;
+
+    bool operator==(const ChainHead&) const = default;
+    [[nodiscard]] std::string text() const { return std::to_string(id) + ':' + hash; }
+};
+
 struct StoredFile
 {
     std::int64_t id = 0;
@@ -50,7 +81,9 @@ struct StoredFile
     std::optional<Date> lastDay;
     Stamp imported;
     bool withdrawn = false;
-    bool stopsFunds = false; // It has a hold that stands.
+    bool stopsFunds = false;     // It has a hold that stands.
+    std::set<std::string> funds; // Whose rows it has. Market data has none.
+    bool isShared = false;       // A paper that its one fund's manager may see.
 };
 
 /// One file's rows for one fund and day. Market data has no fund.
@@ -63,6 +96,37 @@ struct Batch
     std::int64_t id = 0;
     std::int64_t file = 0;
     std::string fileName;
+    std::string fileHash;
+    std::string hash; // Of its records.
+};
+
+/// What a day's books were worked out by, besides files and approvals. It is kept when the day is signed, since a later
+/// release may ship other templates and calendars.
+struct Basis
+{
+    std::string manager;
+    std::string custodian;
+    std::string templateName;
+    std::string termsText;
+    std::vector<std::pair<Date, TermOverrides>> overrides; // By the day from which they apply.
+    std::vector<CalendarYear> calendar;
+};
+
+/// Where in the book a signed day's inputs are.
+struct Manifest
+{
+    std::string basis; // Its hash.
+    std::int64_t previousDay = 0;
+    std::string adjustments; // Entries and prices, as they were encoded.
+    std::vector<std::int64_t> batches;
+};
+
+struct Signature
+{
+    std::string publicKey;
+    std::string statement; // The very bytes that were signed.
+    std::string signature;
+    std::optional<Manifest> inputs;
 };
 
 /// Rows that could not be read. They stop their fund's day-end, or every fund's if they have none, until a later
@@ -195,6 +259,7 @@ struct NoticeQuery
     notices::Standing last = notices::Standing::Discarded;
     std::optional<std::string> manager; // As that manager may see them.
     std::int64_t most = 2'000;
+    std::set<std::string> funds; // None: all.
 };
 
 /// A supervisor's word on the cause of a breach.

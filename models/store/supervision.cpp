@@ -37,10 +37,14 @@ bool saveReadings(Database& db, const DaySummary& day, const Blob& readings, con
     if (db.scalar<Blob>("SELECT readings FROM supervisions WHERE fund = ? AND day = ? AND is_current = 1",
                         {day.fund, day.day}) == readings)
         return false;
-    db.execute("UPDATE supervisions SET is_current = 0 WHERE fund = ? AND day = ?", {day.fund, day.day});
-    db.execute("INSERT INTO supervisions (fund, day, day_version, is_current, readings, made_by, made_at) VALUES (?, "
-               "?, ?, 1, ?, ?, ?)",
-               {day.fund, day.day, day.id, readings, stamp.by, stamp.at});
+    db.update("supervisions", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {day.fund, day.day});
+    db.add("supervisions", {{"fund", day.fund},
+                            {"day", day.day},
+                            {"day_version", day.id},
+                            {"is_current", true},
+                            {"readings", readings},
+                            {"made_by", stamp.by},
+                            {"made_at", stamp.at}});
     return true;
 }
 
@@ -69,21 +73,28 @@ std::optional<Date> lastSettledDay(Database& db, const std::string& fund)
 
 std::int64_t addBreach(Database& db, const std::string& fund, const limits::Breach& breach)
 {
-    return db.execute("INSERT INTO breaches (fund, first_day, cured_on, record, proof) VALUES (?, ?, ?, ?, ?)",
-                      {fund, breach.firstDay, breach.curedOn, recordOf(breach), encode(breach.proof)});
+    return db.add("breaches", {{"fund", fund},
+                               {"first_day", breach.firstDay},
+                               {"cured_on", breach.curedOn},
+                               {"withdrawn", false},
+                               {"record", recordOf(breach)},
+                               {"proof", encode(breach.proof)}});
 }
 
 void updateBreach(Database& db, std::int64_t id, const limits::Breach& breach, bool isRestated)
 {
-    db.execute("UPDATE breaches SET cured_on = ?, record = ?, withdrawn = 0 WHERE id = ?",
-               {breach.curedOn, recordOf(breach), id});
-    if (isRestated)
-        db.execute("UPDATE breaches SET restated = nullif(?, proof) WHERE id = ?", {encode(breach.proof), id});
+    Record changes{{"cured_on", breach.curedOn}, {"record", recordOf(breach)}, {"withdrawn", false}};
+    if (isRestated) {
+        const Blob proof = encode(breach.proof);
+        changes.push_back(
+            {"restated", db.scalar<Blob>("SELECT proof FROM breaches WHERE id = ?", {id}) == proof ? Value() : proof});
+    }
+    db.update("breaches", changes, "id = ?", {id});
 }
 
-void withdrawBreach(Database& db, std::int64_t id)
+void withdrawBreach(Database& db, const StoredBreach& breach)
 {
-    db.execute("UPDATE breaches SET withdrawn = 1, cured_on = first_day WHERE id = ?", {id});
+    db.update("breaches", {{"withdrawn", true}, {"cured_on", breach.firstDay}}, "id = ?", {breach.id});
 }
 
 std::optional<StoredBreach> breach(Database& db, std::int64_t id)
@@ -110,8 +121,11 @@ std::vector<limits::Proof> proofsOf(Database& db, std::int64_t breach)
 
 void addRuling(Database& db, std::int64_t breach, const Ruling& ruling)
 {
-    db.execute("INSERT INTO rulings (breach, is_active, reason, ruled_by, ruled_at) VALUES (?, ?, ?, ?, ?)",
-               {breach, std::int64_t{ruling.isActive ? 1 : 0}, ruling.reason, ruling.stamp.by, ruling.stamp.at});
+    db.add("rulings", {{"breach", breach},
+                       {"is_active", ruling.isActive},
+                       {"reason", ruling.reason},
+                       {"ruled_by", ruling.stamp.by},
+                       {"ruled_at", ruling.stamp.at}});
 }
 
 std::vector<Ruling> rulingsOn(Database& db, std::int64_t breach)

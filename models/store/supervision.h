@@ -17,7 +17,7 @@ std::int64_t addBreach(Database& db, const std::string& fund, const limits::Brea
 /// If it carries its holdings and they are not those first recorded, they are kept beside those.
 void updateBreach(Database& db, std::int64_t id, const limits::Breach& breach, bool isRestated);
 /// A correction has shown that there was none. It stays in the book.
-void withdrawBreach(Database& db, std::int64_t id);
+void withdrawBreach(Database& db, const StoredBreach& breach);
 
 // Their proofs come without holdings and trades.
 [[nodiscard]] std::optional<StoredBreach> breach(Database& db, std::int64_t id);

@@ -1,39 +1,81 @@
 #include "models/store/users.h"
 
 namespace tuoguan::store {
+namespace {
 
-std::vector<User> users(Database& db)
+std::vector<User> usersWhere(Database& db, const std::string& clause, Database::Values values)
 {
     std::vector<User> all;
-    for (const ResultRow& row : db.select("SELECT login, name, role, manager, active FROM users ORDER BY login")) {
+    for (const ResultRow& row :
+         db.select("SELECT u.login, name, role, manager, active, funds, revision, is_temporary, waits_until "
+                   "FROM users u LEFT JOIN credentials c ON c.login = u.login " +
+                       clause,
+                   values)) {
         User& one = all.emplace_back();
-        row.into(one.login, one.name, one.role, one.manager, one.active);
+        row.into(one.login, one.name, one.role, one.manager, one.active, one.funds, one.revision,
+                 one.mustChangePassword, one.waitsUntil);
     }
     return all;
 }
 
+} // namespace
+
+std::vector<User> users(Database& db)
+{
+    return usersWhere(db, "ORDER BY u.login", {});
+}
+
 std::optional<User> user(Database& db, const std::string& login)
 {
-    const std::vector<User> all = users(db);
-    const auto found = std::ranges::find(all, login, &User::login);
-    return found == all.end() ? std::nullopt : std::optional(*found);
+    return firstOf(usersWhere(db, "WHERE u.login = ?", {login}));
 }
 
 void saveUser(Database& db, const User& user)
 {
-    db.execute("INSERT INTO users VALUES (?, ?, ?, ?, '', ?) ON CONFLICT (login) DO UPDATE SET name = excluded.name, "
-               "role = excluded.role, manager = excluded.manager, active = excluded.active",
-               {user.login, user.name, user.role, user.manager, user.active});
+    const int revision = db.scalar<int>("SELECT revision FROM users WHERE login = ?", {user.login}).value_or(0);
+    db.put("users", {{"login", user.login},
+                     {"name", user.name},
+                     {"role", user.role},
+                     {"manager", user.manager},
+                     {"active", user.active},
+                     {"funds", user.funds},
+                     {"revision", revision + 1}});
 }
 
-std::string passwordHash(Database& db, const std::string& login)
+Credentials credentials(Database& db, const std::string& login)
 {
-    return db.scalar<std::string>("SELECT password_hash FROM users WHERE login = ?", {login}).value_or("");
+    Credentials found;
+    for (const ResultRow& row : db.select(
+             "SELECT password_hash, is_temporary, locked_key, failures, waits_until FROM credentials WHERE login = ?",
+             {login}))
+        row.into(found.passwordHash, found.isTemporary, found.lockedKey, found.failures, found.waitsUntil);
+    return found;
 }
 
-void setPasswordHash(Database& db, const std::string& login, const std::string& hash)
+void saveCredentials(Database& db, const std::string& login, const Credentials& credentials)
 {
-    db.execute("UPDATE users SET password_hash = ? WHERE login = ?", {hash, login});
+    db.put("credentials", {{"login", login},
+                           {"password_hash", credentials.passwordHash},
+                           {"is_temporary", credentials.isTemporary},
+                           {"locked_key", credentials.lockedKey},
+                           {"failures", credentials.failures},
+                           {"waits_until", credentials.waitsUntil}});
+}
+
+void addPublicKey(Database& db, const std::string& key, const Stamp& owner)
+{
+    db.insert("signing_keys", {{"public_key", key}, {"login", owner.by}, {"made_at", owner.at}});
+}
+
+std::map<std::string, std::string> keyOwners(Database& db)
+{
+    std::map<std::string, std::string> owners;
+    for (const ResultRow& row : db.select("SELECT public_key, login FROM signing_keys")) {
+        std::string key;
+        row.into(key);
+        assign(owners[key], row.values[1]);
+    }
+    return owners;
 }
 
 } // namespace tuoguan::store

@@ -57,7 +57,9 @@ Letter confirmationLetter(const desk::Confirmation& confirmation)
     const DaySummary& day = confirmation.summary;
     Letter letter{.title = Text::tr("Confirmation of NAV review"),
                   .footnote =
-                      Text::tr("Version %1 of the day's books. Seal: %2").arg(day.version).arg(shown(day.seal))};
+                      Text::tr("Version %1 of the day's books. Seal: %2").arg(day.version).arg(shown(day.seal)) + '\n' +
+                      Text::tr("%1: %2").arg(Text::tr("Signer's key"), shown(confirmation.publicKey)) + '\n' +
+                      Text::tr("%1: %2").arg(Text::tr("Head of the audit chain"), shown(confirmation.chainHead))};
     letter.letterhead = shown(confirmation.custodian);
     letter.addressee = Text::tr("To %1:").arg(shown(confirmation.fund.manager));
     letter.date = shown(confirmation.signOff.decided.at.substr(0, 10));

@@ -171,16 +171,6 @@ Grid confirmationsGrid(const std::vector<desk::Confirmation>& confirmations)
     return grid;
 }
 
-Grid usersGrid(const std::vector<User>& users)
-{
-    Grid grid{{Text::tr("Status"), Text::tr("Login"), Text::tr("Full name"), Text::tr("Role"), Text::tr("Manager")}};
-    for (const User& user : users) {
-        grid.add({user.active ? GridCell(Text::tr("Active"), Tone::Good) : GridCell(Text::tr("Disabled"), Tone::Done),
-                  user.login, user.name, nameOf(user.role), user.manager});
-    }
-    return grid;
-}
-
 Grid auditGrid(const std::vector<AuditRecord>& records)
 {
     Grid grid{{Text::tr("No."), Text::tr("Time"), Text::tr("By"), Text::tr("Action"), Text::tr("Subject"),

@@ -19,7 +19,6 @@ namespace tuoguan {
 [[nodiscard]] Grid termsGrid(const std::vector<desk::TermsVersion>& versions);
 [[nodiscard]] Grid approvalsGrid(const std::vector<Approval>& approvals, const desk::People& people);
 [[nodiscard]] Grid confirmationsGrid(const std::vector<desk::Confirmation>& confirmations);
-[[nodiscard]] Grid usersGrid(const std::vector<User>& users);
 /// Newest first.
 [[nodiscard]] Grid auditGrid(const std::vector<AuditRecord>& records);
 [[nodiscard]] Grid calendarGrid(const Calendar& calendar);

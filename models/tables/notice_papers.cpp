@@ -7,8 +7,6 @@
 #include "models/tables/wording/limit_findings.h"
 #include "models/tables/wording/limit_sentences.h"
 
-#include <QFileInfo>
-
 namespace tuoguan {
 namespace {
 
@@ -82,10 +80,7 @@ desk::Result<std::string> caseArchive(desk::Desk& desk, const desk::NoticeCase& 
         desk::Result<NamedBytes> paper = desk::noticeFile(desk, file.notice.id, id);
         if (!paper)
             return tl::unexpected(paper.error());
-        const QFileInfo given(shown(name));
-        const QString safe = QString("%1-%2.%3")
-                                 .arg(files.size(), 2, 10, QChar('0'))
-                                 .arg(desk::safeFileName(given.completeBaseName()), desk::safeFileName(given.suffix()));
+        const QString safe = desk::numberedFileName(files.size(), name);
         contents.table.push_back({safe, shown(store::fileHash(paper->bytes))});
         files.push_back({safe.toStdString(), std::move(paper->bytes)});
     }

@@ -1,3 +1,4 @@
+#include "support/server.h"
 #include "support/small_fund.h"
 #include "support/suites.h"
 
@@ -60,6 +61,50 @@ class CommandsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void movesVerifiesAndRestoresABook()
+    {
+        const Scratch files;
+        const QString book = files.filePath("trial.tgbook");
+        const QString server = Server::shared().newDatabase();
+        const Ran first = cli({"replay", files.dataFolder(), "--book", book});
+        const QString head = cli({"verify", "--book", book}).json["head"].toString();
+        QVERIFY(cli({"move", "--book", book, "--to", server}).json["rows"].toInt() > 20);
+        QCOMPARE(cli({"replay", files.filePath("data"), "--book", server}).json, first.json);
+        QCOMPARE(cli({"replay", files.filePath("data"), "--book", book}).status, 2);
+        const QString backup =
+            cli({"backup", "--book", server, "--out", files.filePath("kept")}).json["file"].toString();
+        QCOMPARE(cli({"restore", backup, "--to", files.filePath("again.tgbook")}).status, 0);
+        QCOMPARE(cli({"verify", "--book", files.filePath("again.tgbook"), "--head", head}).status, 0);
+        QCOMPARE(cli({"verify", "--book", server, "--head", '1' + head}).status, 1);
+        QCOMPARE(cli({"verify", "--book", server, "--head", "rubbish"}).status, 2);
+
+        QCOMPARE(QProcess::execute("psql", {"-qX", server, "-c", "UPDATE days SET net_assets = 1 WHERE id = 3"}), 0);
+        const Ran altered = cli({"verify", "--book", server});
+        QCOMPARE(altered.status, 1);
+        QCOMPARE(departure(
+                     altered,
+                     R"({"intact": false, "faults": [{"kind": "day", "subject": "F1 2025-03-04", "how": "changed"}]})"),
+                 "");
+    }
+
+    void provesADayForThoseWhoMay()
+    {
+        const Scratch files;
+        const QString book = files.filePath("old.tgbook");
+        QCOMPARE(QProcess::execute("zstd", {"-dq", PROJECT_FOLDER "/tests/desk/books/format-1.zst", "-o", book}), 0);
+        const auto prove = [&](const QString& login, const char* password) {
+            qputenv("TUOGUAN_PASSWORD", password);
+            return cli(
+                {"prove", "F1", "2025-03-04", "--book", book, "--user", login, "--out", files.filePath("pack.zip")});
+        };
+        QCOMPARE(prove("officer", "a guess").status, 2);
+        QVERIFY(prove("admin", "not a real password").errors.contains("Your role does not allow this"));
+        QCOMPARE(prove("officer", "not a real password").status, 0);
+        QCOMPARE(
+            departure(cli({"check", files.filePath("pack.zip")}), R"({"proved": true, "net_assets": "7349800.00"})"),
+            "");
+    }
+
     void replaysTheReferenceScenarioToTheFen()
     {
         QFile file(referencePath("scenario/expected.json"));

@@ -4,7 +4,12 @@
 #include "models/desk/books.h"
 #include "models/desk/day_run.h"
 #include "models/desk/intake.h"
+#include "models/desk/notices.h"
+#include "models/desk/supervision.h"
+#include "models/desk/verify.h"
+#include "models/tables/wording/text.h"
 #include "support/literals.h"
+#include "support/server.h"
 #include "support/small_fund.h"
 #include "support/suites.h"
 
@@ -31,7 +36,7 @@ struct Bank
 {
     Bank();
 
-    /// Adds the user first.
+    /// Adds the user first. On a server they come through the desks' account, or their manager's.
     desk::Desk enter(const User& user);
     std::vector<desk::Receipt> import(const QStringList& paths);
     desk::RunReport run(Date through);
@@ -43,7 +48,12 @@ struct Bank
     /// Submits F1's day as a match and signs it. Returns the sign-off.
     std::int64_t sign(Date day);
 
+    /// Signs F1's Tuesday (approval 1) and sends the notice (1) of its breach (1), among other things.
+    void fillEveryTable();
+    std::vector<desk::Fault> faults();
+
     Scratch files;
+    QString book;
     desk::Desk administrator;
     desk::Desk officer;
     desk::Desk supervisor;

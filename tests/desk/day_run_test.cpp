@@ -208,7 +208,7 @@ private slots:
         const Scratch folder;
         const Date last(2025, 1, 10);
         QVERIFY(demo::writeSampleFiles(folder.filePath("data"), {last, 12, 3, 10, 3, false, seed}));
-        desk::Desk trial = desk::trialBook(folder.filePath("trial.tgbook")).value();
+        desk::Desk trial = desk::trialBook(folder.book("trial")).value();
         desk::Progress progress;
         QCOMPARE(desk::replay(trial, folder.filePath("data"), progress)->run.newVersions, 36);
         QVERIFY(trial.write(desk::Right::Operate, [](desk::Work& work) { store::markStale(work.db, {}, Date()); }));

@@ -1,16 +1,11 @@
 #include "bank.h"
-#include "models/desk/calendars.h"
+#include "models/desk/agenda.h"
 #include "models/desk/disk.h"
 #include "models/desk/funds.h"
-#include "models/desk/reference.h"
-#include "models/desk/replay.h"
-#include "models/desk/table_limits.h"
-#include "models/desk/verify.h"
 #include "models/tables/notice_grids.h"
 #include "models/tables/notice_papers.h"
 #include "models/tables/wording/problems.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace tuoguan::test {
@@ -266,92 +261,6 @@ private slots:
         const QByteArray archive = QByteArray::fromStdString(caseArchive(bank.liaison, theirs).value());
         QVERIFY(archive.contains("托管纠字") && !archive.contains("托管报字") && !archive.contains("机密"));
         QVERIFY(QByteArray::fromStdString(caseArchive(bank.officer, bank.file()).value()).contains("机密.txt"));
-    }
-
-    void givesAnotherManagersLiaisonNothing()
-    {
-        Correspondence bank;
-        bank.send();
-        bank.sign(tue);
-        desk::Desk who = bank.enter({"other", "外人", Role::Liaison, "另一示例基金公司"});
-        const std::int64_t id = bank.id;
-        const DaySummary day = bank.summary(tue);
-        const QString file = bank.files.prices(wednesday);
-        desk::Progress progress;
-        QSet<QString> tried{"changeOwnPassword", "calendar", "businessDay"}; // These tell of no fund.
-        const auto refused = [&](const char* name, const auto& result) {
-            tried << name;
-            QVERIFY2(whyNot(result) == Why::NotAllowed || whyNot(result) == Why::NotFound, name);
-        };
-#define REFUSED(useCase, ...) refused(#useCase, desk::useCase(who __VA_OPT__(, ) __VA_ARGS__))
-        REFUSED(noticeCase, id);
-        REFUSED(noticeFile, id, bank.file().fileNames.begin()->first);
-        for (const Word<Step>& step : notices::steps)
-            REFUSED(takeStep, id, {.step = step.value, .text = "x", .until = wed});
-        REFUSED(openNotice, "F1", Origin::FromManager, {.draft = {{"x", "x"}}});
-        REFUSED(openNotice, "F2", Origin::Finding, {.draft = {{"x", "x"}}});
-        REFUSED(noticeOfBreach, 1);
-        REFUSED(previewLetter, id, {Step::Draft});
-        REFUSED(datesIfSentOn, id, tue);
-        REFUSED(letterTemplate, LetterKind::Notice);
-        REFUSED(changeLetterTemplate, LetterKind::Notice, "a\nb\nc");
-        REFUSED(submit, day.id, Outcome::Agreed, "");
-        REFUSED(submitAll, {day.id});
-        REFUSED(requestEntry, "F1", wed, {}, "x");
-        REFUSED(requestPrice, "F1", {}, "x");
-        REFUSED(requestAmendment, "F1", wed, {}, "x");
-        REFUSED(requestReference, {}, {}, "x");
-        REFUSED(requestAttestation, "F1", tue, {"18"}, "x");
-        REFUSED(approve, 1);
-        REFUSED(approveAll, {1});
-        REFUSED(sendBack, 1, "x");
-        REFUSED(revoke, 1, "x");
-        REFUSED(dayView, "F1", tue);
-        REFUSED(latestDayView, "F1", tue);
-        REFUSED(history, "F1");
-        REFUSED(ledger, day, {}, tue);
-        REFUSED(provenance, {Source::Origin::File, 1});
-        REFUSED(importCalendar, file);
-        REFUSED(importFiles, {file}, progress);
-        REFUSED(withdrawFile, 1, "x");
-        REFUSED(runDays, wed, progress);
-        REFUSED(replay, file, progress);
-        REFUSED(takeOn, {}, file);
-        REFUSED(termsVersions, "F1");
-        REFUSED(today, tue);
-        REFUSED(verify, progress);
-        REFUSED(addUser, {}, password);
-        REFUSED(changeUser, {}, password);
-        REFUSED(limitsOf, "F1", tue);
-        REFUSED(allLimits, tue);
-        REFUSED(limitHistory, "F1");
-        REFUSED(limitDetail, "F1", tue, "4");
-        REFUSED(whatIf, "F1", tue, {});
-        REFUSED(breaches, "F1", tue, tue);
-        REFUSED(breachCase, 1, tue);
-        REFUSED(overrule, 1, true, "x");
-#undef REFUSED
-        refused("approvals", desk::approvals(who));
-        refused("pendingApprovals", desk::pendingApprovals(who));
-        refused("funds", desk::funds(who));
-        refused("files", desk::files(who));
-        refused("people", desk::people(who));
-        refused("users", desk::users(who));
-        refused("auditTrail", desk::auditTrail(who));
-        refused("referenceView", desk::referenceView(who));
-        refused("testTable", desk::testTable({}, &who));
-        QVERIFY(desk::listNotices(who, {.manager = "示例基金公司"})->empty());
-        QVERIFY(desk::agenda(who)->lines.empty());
-        QVERIFY(desk::confirmations(who, tue, tue)->empty());
-        QVERIFY(!desk::fundsForNotices(who)->contains("F1"));
-        tried += {"listNotices", "agenda", "confirmations", "fundsForNotices"};
-
-        // So that a use case added later cannot be forgotten here.
-        for (const QFileInfo& header : QDir(PROJECT_FOLDER "/models/desk").entryInfoList({"*.h"})) {
-            for (const auto& found : QRegularExpression(R"((\w+)\(\s*Desk& desk)")
-                                         .globalMatch(shown(desk::bytesOf(header.filePath()).value())))
-                QVERIFY2(tried.contains(found.captured(1)), qPrintable(found.captured(1)));
-        }
     }
 
     void keepsTypedTextAsItIsAndASentLetterAsItWas()

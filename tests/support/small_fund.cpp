@@ -1,5 +1,7 @@
 #include "support/small_fund.h"
 
+#include "support/server.h"
+
 #include <QDir>
 #include <QProcess>
 
@@ -31,6 +33,11 @@ QString Scratch::write(const QString& name, const QString& text) const
     if (!QDir().mkpath(QFileInfo(file).path()) || !file.open(QIODevice::WriteOnly) || file.write(text.toUtf8()) < 0)
         throw std::runtime_error("cannot write " + name.toStdString());
     return file.fileName();
+}
+
+QString Scratch::book(const QString& name) const
+{
+    return isOnServer() ? Server::shared().newDatabase() : filePath(name + ".tgbook");
 }
 
 QString Scratch::prices(const Figures& day) const

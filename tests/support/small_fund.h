@@ -34,6 +34,8 @@ class Scratch : public QTemporaryDir
 public:
     /// Returns the file's path.
     QString write(const QString& name, const QString& text) const;
+    /// Where a new book can go, on the engine of this run.
+    [[nodiscard]] QString book(const QString& name) const;
     QString prices(const Figures& day) const;
     QString managerTable(const QString& fund, const Figures& day) const;
     /// A data folder of funds F1 and F2, with prices through Wednesday. Returns its path.

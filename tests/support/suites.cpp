@@ -1,6 +1,7 @@
 #include "support/suites.h"
 
 #include <QFileInfo>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <map>
@@ -23,6 +24,8 @@ bool addSuite(const char* file, std::function<std::unique_ptr<QObject>()> make)
 
 int runSuites(QStringList arguments)
 {
+    const QTemporaryDir data; // Where a server's backups would go.
+    qputenv("XDG_DATA_HOME", data.path().toLocal8Bit());
     if (arguments.size() > 1) {
         const auto suite = suites().find(arguments.takeAt(1));
         if (suite == suites().end()) {

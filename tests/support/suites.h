@@ -18,3 +18,6 @@ int runSuites(QStringList arguments);
 #define TEST_SUITE(Class)                                                                                              \
     [[maybe_unused]] const bool added##Class =                                                                         \
         tuoguan::test::addSuite(__FILE__, [] { return std::make_unique<Class>(); });
+
+#define VERIFY_SHOWS(shownText, wanted)                                                                                \
+    QVERIFY2(QString(shownText).contains(wanted), qUtf8Printable(QString(shownText).left(1500)))

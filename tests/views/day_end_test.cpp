@@ -8,18 +8,25 @@ class DayEndWindowTest : public QObject
 {
     Q_OBJECT
 
-    static void setPassword(Operator& user)
+    static void setPassword(Operator& user, const QString& password = "not a real password")
     {
-        user.type("password", "not a real password");
-        user.type("passwordAgain", "not a real password");
+        user.type("password", password);
+        user.type("passwordAgain", password);
         user.click("ok");
     }
 
-    static void logIn(Operator& user, const QString& login)
+    static void firstLogIn(Operator& user, const QString& login)
     {
-        user.type("login", login);
-        user.type("password", "not a real password");
-        user.click("ok");
+        user.through({[&] {
+                          user.type("login", login);
+                          user.type("password", "a temporary one");
+                          user.click("ok");
+                      },
+                      [&] {
+                          user.type("current", "a temporary one");
+                          setPassword(user);
+                      }},
+                     [&] { user.click("switchUser"); });
     }
 
     static void startBook(Operator& user)
@@ -36,10 +43,10 @@ class DayEndWindowTest : public QObject
                 user.type("login", role);
                 user.type("name", "示例" + role);
                 user.choose("role", role);
-                setPassword(user);
+                setPassword(user, "a temporary one");
             });
         }
-        user.click("switchUser", [&] { logIn(user, "经办"); });
+        firstLogIn(user, "经办");
     }
 
     static void takeOn(Operator& user, const QString& table)
@@ -80,11 +87,11 @@ private slots:
         VERIFY_SHOWS(user.read("headline"), "分毫不差");
         user.click("submit");
         QVERIFY(!user.offers("sign"));
-        user.click("switchUser", [&] { logIn(user, "主管"); });
+        firstLogIn(user, "主管");
         user.click("sign", [&] { user.click("ok"); });
 
         user.restart();
-        user.through([&] { user.window->openLastBook(); }, [&] { logIn(user, "经办"); });
+        user.through([&] { user.window->openLastBook(); }, [&] { user.logIn("经办"); });
         user.open("today", "已签发");
         const QString pdf = user.files.filePath("letter.pdf");
         user.click("confirmation", [&] { user.pick(pdf); });
@@ -133,7 +140,7 @@ private slots:
     {
         Operator user;
         startBook(user);
-        user.click("switchUser", [&] { logIn(user, "admin"); });
+        user.click("switchUser", [&] { user.logIn("admin"); });
         user.showTab("日历");
         VERIFY_SHOWS(user.read("years"), "暂定");
         const QString path = user.files.filePath("2028.xlsx");

@@ -1,5 +1,4 @@
 #include "models/desk/intake.h"
-#include "models/desk/people.h"
 #include "operator.h"
 
 #include <QFileInfo>
@@ -14,11 +13,9 @@ class NoticesWindowTest : public QObject
     static QString makeBook(const Scratch& files)
     {
         const std::string password = "not a real password";
-        desk::Desk book =
-            desk::startBook(files.filePath("book.tgbook"), "示例银行", {"admin", "示例管理员"}, password).value();
-        for (const User& user : {User{"officer", "示例经办"}, User{"supervisor", "示例主管", Role::Supervisor},
-                                 User{"liaison", "示例联络人", Role::Liaison, "示例基金公司"}})
-            desk::required(desk::addUser(book, user, password));
+        desk::Desk book = staffedBook(files, {{"officer", "示例经办"},
+                                              {"supervisor", "示例主管", Role::Supervisor},
+                                              {"liaison", "示例联络人", Role::Liaison, "示例基金公司"}});
         files.write("in/funds.csv",
                     "fund,name,template,manager,bank_rate\nF1,示例<b>一号,mixed-one-year,示例基金公司,0\n");
         files.write(
@@ -49,13 +46,8 @@ private slots:
         Operator user;
         std::string today = "2024-02-01";
         user.window->setClock([&] { return today + " 18:00:00"; });
-        const auto logIn = [&](const QString& login) {
-            user.type("login", login);
-            user.type("password", "not a real password");
-            user.click("ok");
-        };
         const auto become = [&](const QString& login) {
-            user.click("switchUser", [&] { logIn(login); });
+            user.click("switchUser", [&] { user.logIn(login); });
             user.goTo("今日");
         };
         const auto dealWith = [&](const QString& duty, const Operator::Steps& steps) {
@@ -73,7 +65,7 @@ private slots:
             });
         };
 
-        user.through([&] { user.window->openBook(makeBook(user.files)); }, [&] { logIn("officer"); });
+        user.through([&] { user.window->openBook(makeBook(user.files)); }, [&] { user.logIn("officer"); });
         user.drop({pricesThrough(user.files, {2024, 2, 1})}, [&] { user.click("run"); });
         dealWith("发起通知", [&] {
             for (const char* part :
@@ -133,7 +125,7 @@ private slots:
         QVERIFY(QFileInfo(user.files.filePath("case.zip")).size() > 30'000);
 
         user.restart();
-        user.through([&] { user.window->openLastBook(); }, [&] { logIn("liaison"); });
+        user.through([&] { user.window->openLastBook(); }, [&] { user.logIn("liaison"); });
         user.goTo("限期纠正");
         VERIFY_SHOWS(user.read("notices"), "已办结|托管纠字〔2024〕1号|F1|示例<b>一号");
         QVERIFY(!user.read("notices").contains("证监会"));

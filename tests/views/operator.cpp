@@ -1,6 +1,7 @@
 #include "operator.h"
 
 #include "models/demo/demo_book.h"
+#include "models/desk/people.h"
 #include "views/widgets/grid_view.h"
 
 #include <QAbstractButton>
@@ -19,6 +20,8 @@
 namespace tuoguan::test {
 namespace {
 
+constexpr auto usualPassword = "not a real password";
+
 void need(bool condition, const QString& what)
 {
     if (!condition)
@@ -34,6 +37,18 @@ QString rowText(const QAbstractItemModel& model, int row)
 }
 
 } // namespace
+
+desk::Desk staffedBook(const Scratch& files, const std::vector<User>& people)
+{
+    desk::Desk book = desk::startBook(files.book("book"), "示例银行", {"admin", "示例管理员"}, usualPassword).value();
+    desk::Desk theirs = desk::Desk::open(book.address()).value();
+    for (const User& user : people) {
+        desk::required(desk::addUser(book, user, "a temporary one"));
+        desk::required(theirs.logIn(user.login, "a temporary one"));
+        desk::required(theirs.changePassword("a temporary one", usualPassword));
+    }
+    return book;
+}
 
 Operator::Operator()
 {
@@ -83,14 +98,19 @@ Widget* Operator::control(const QString& name) const
 
 void Operator::through(const Steps& open, const Steps& inside)
 {
+    through(std::vector{inside}, open);
+}
+
+void Operator::through(const std::vector<Steps>& inEach, const Steps& open)
+{
     const QWidget* before = front();
-    bool entered = false;
+    std::size_t entered = 0;
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
         if (front() == before || front() == window.get() || front()->objectName() == "progress")
             return;
         watch.stop();
-        entered = true;
+        const Steps& inside = inEach[entered++];
         const QPointer dialog = qobject_cast<QDialog*>(front());
         // Nothing may be thrown through the dialog's event loop.
         try {
@@ -101,11 +121,20 @@ void Operator::through(const Steps& open, const Steps& inside)
         }
         if (dialog->isVisible())
             dialog->done(QDialog::Rejected);
+        if (entered < inEach.size())
+            watch.start();
     });
     watch.start(10);
     open();
-    need(QTest::qWaitFor([&] { return entered; }, 60'000), "no dialog opened");
+    need(QTest::qWaitFor([&] { return entered == inEach.size(); }, 60'000), "no dialog opened");
     need(!QTest::currentTestFailed(), "a step in a dialog failed");
+}
+
+void Operator::logIn(const QString& login)
+{
+    type("login", login);
+    type("password", usualPassword);
+    click("ok");
 }
 
 void Operator::click(const QString& button)

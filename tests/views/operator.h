@@ -22,6 +22,10 @@ public:
 
     /// Does `open`, which brings up a dialog, and `inside` in that dialog, which must close it.
     void through(const Steps& open, const Steps& inside);
+    /// For dialogs that follow one another.
+    void through(const std::vector<Steps>& inEach, const Steps& open);
+    /// In the login dialog.
+    void logIn(const QString& login);
     void click(const QString& button);
     void click(const QString& button, const Steps& inDialog);
     void menu(const QString& action);
@@ -52,7 +56,7 @@ private:
     [[nodiscard]] Widget* control(const QString& name) const;
 };
 
-} // namespace tuoguan::test
+/// A real book with its administrator logged in, and these people, who have chosen their passwords.
+[[nodiscard]] desk::Desk staffedBook(const Scratch& files, const std::vector<User>& people);
 
-#define VERIFY_SHOWS(shownText, wanted)                                                                                \
-    QVERIFY2(QString(shownText).contains(wanted), qUtf8Printable(QString(shownText).left(1500)))
+} // namespace tuoguan::test

@@ -2,8 +2,10 @@
 #include "models/desk/disk.h"
 #include "models/desk/people.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/safekeeping_grids.h"
 #include "models/tables/wording/standing.h"
 #include "views/administration/people_forms.h"
+#include "views/administration/safekeeping_dialogs.h"
 #include "views/list_screens.h"
 #include "views/widgets/grid_view.h"
 
@@ -17,17 +19,17 @@ class AdministrationScreen : public Screen
 public:
     explicit AdministrationScreen(Session& session) : Screen(session)
     {
-        const bool administers = session.desk.may(desk::Right::Administer);
-        QPushButton* add = primary(button("addUser", Text::tr("Add a user…"), [&] { editUser(session, {}); }));
-        QPushButton* change = button("changeUser", Text::tr("Change…"), [this] { changeUser(); });
-        QPushButton* import = primary(button("importYear", Text::tr("Import a year…"), [this] { importYear(); }));
-        for (QPushButton* command : {add, change, import})
-            command->setEnabled(administers);
-        if (administers)
-            connect(m_userList, &GridView::opened, this, [this] { changeUser(); });
+        const auto own = [this](const char* name, const QString& text, const std::function<void()>& act) {
+            return command(name, text, act, desk::Right::Administer);
+        };
+        QPushButton* change = own("changeUser", Text::tr("Change…"), [this] { changeUser(); });
+        QPushButton* import = primary(own("importYear", Text::tr("Import a year…"), [this] { importYear(); }));
+        connect(m_userList, &GridView::opened, change, &QPushButton::click);
 
         m_tabs->setObjectName("tabs");
-        addTab(Text::tr("Users"), m_userList, across({add, change, nullptr}));
+        addTab(Text::tr("Users"), m_userList,
+               across({primary(own("addUser", Text::tr("Add a user…"), [&] { editUser(session, {}); })), change,
+                       own("unlock", Text::tr("Unlock"), [this] { unlock(); }), nullptr}));
         addTab(
             Text::tr("Calendar"), m_years,
             across({import, button("saveYear", Text::tr("Save a year to edit…"), [this] { saveYear(); }),
@@ -36,8 +38,26 @@ public:
                         "hint"),
                     nullptr}));
         addTab(Text::tr("Audit trail"), m_audit,
-               across({button("verify", Text::tr("Verify the book"), [this] { verify(); }), nullptr}));
-        m_layout->addWidget(plainLabel(Text::tr("Administration"), "title"));
+               across({primary(button("verify", Text::tr("Verify the book") + "…", [&] { verifyBook(session); })),
+                       nullptr, m_head}));
+        addTab(Text::tr("Backups"), m_backupList,
+               across({primary(own("backUp", Text::tr("Back up now"), [&] { backUpNow(session); })),
+                       own("restore", Text::tr("Restore a backup") + "…", [this] { restore(); }), m_folder, nullptr}));
+        QPushButton* move = own("move", Text::tr("Move to a server") + "…", [&] { emit session.moveWanted(); });
+        if (session.desk.address().isServer()) {
+            QPushButton* changeAccount = own("changeAccount", Text::tr("Change…"), [this] {
+                for (const ServerAccount& chosen : m_accountList->selectedOf(m_accounts))
+                    editServerAccount(m_session, chosen);
+            });
+            addTab(Text::tr("Server accounts"), m_accountList = new GridView("accounts", Text::tr("Server accounts")),
+                   across({primary(own("addAccount", Text::tr("Add…"), [&] { editServerAccount(session, {}); })),
+                           changeAccount, nullptr}));
+            connect(m_accountList, &GridView::opened, changeAccount, &QPushButton::click);
+        }
+        m_layout->addLayout(across({plainLabel(Text::tr("Administration"), "title"), nullptr, move,
+                                    own("settings", Text::tr("Settings") + "…", [&] { editSettings(session); })}));
+        move->setVisible(m_accountList == nullptr && session.desk.kind() == desk::BookKind::Real);
+        m_head->setTextInteractionFlags(Qt::TextSelectableByMouse);
         m_layout->addWidget(m_next);
         m_layout->addWidget(m_tabs, 1);
         setFocusProxy(m_tabs);
@@ -47,14 +67,27 @@ public:
     {
         m_users = got(desk::users(m_session.desk));
         m_calendar = got(desk::calendar(m_session.desk));
-        m_userList->setGrid(usersGrid(m_users));
+        m_userList->setGrid(usersGrid(m_users, m_session.desk.now()));
+        m_backups = got(desk::backups(m_session.desk));
+        m_backupList->setGrid(backupsGrid(m_backups.newestFirst),
+                              Text::tr("A real book is backed up at the first login of each day."));
+        m_folder->setText(m_backups.folder);
+        m_head->setText(
+            Text::tr("%1: %2").arg(Text::tr("Head of the audit chain"), shown(got(m_session.desk.head()).text())));
+        if (m_accountList != nullptr)
+            m_accountList->setGrid(
+                accountsGrid(m_accounts = got(desk::serverAccounts(m_session.desk))),
+                Text::tr("Only the owner's account can connect. Add one for the desks, and one for each manager."));
         m_years->setGrid(calendarGrid(m_calendar));
         m_audit->setGrid(auditGrid(got(desk::auditTrail(m_session.desk))));
         const auto has = [this](Role role) { return std::ranges::count(m_users, role, &User::role) > 0; };
         const bool isStaffed = has(Role::Officer) && has(Role::Supervisor);
+        const bool lacksFolder = m_accountList != nullptr && got(desk::settings(m_session.desk)).backupFolder.isEmpty();
         m_next->say(
             {isStaffed
-                 ? QString()
+                 ? (lacksFolder ? Text::tr("Until a backup folder is set, this book is backed up only when an "
+                                           "administrator logs in.")
+                                : QString())
                  : Text::tr(
                        "Add an officer and a supervisor. Then choose Switch user, and take on a fund as the officer."),
              Tone::Waiting});
@@ -93,24 +126,31 @@ private:
             emit m_session.changed(Text::tr("Saved to %1").arg(path));
     }
 
-    void verify()
+    void unlock()
     {
-        const auto faults = m_session.runLong<std::vector<desk::Fault>>(Text::tr("Verify the book"), desk::verify);
-        if (!succeeded(this, faults))
-            return;
-        QStringList lines;
-        for (const desk::Fault& fault : *faults)
-            lines << describe(fault);
-        tell(this, lines.isEmpty()
-                       ? Text::tr("The audit chain is whole, and every stored file, day and sign-off agrees with it.")
-                       : lines.mid(0, 20).join('\n'));
+        for (const User& chosen : m_userList->selectedOf(m_users)) {
+            if (succeeded(this, desk::unlockUser(m_session.desk, chosen.login)))
+                emit m_session.changed(Text::tr("User unlocked"));
+        }
     }
 
+    void restore()
+    {
+        const std::vector<desk::Backup> chosen = m_backupList->selectedOf(m_backups.newestFirst);
+        emit m_session.restoreWanted(chosen.empty() ? QString() : chosen[0].path);
+    }
+
+    desk::Backups m_backups;
+    std::vector<ServerAccount> m_accounts;
     std::vector<User> m_users;
     Calendar m_calendar;
     Badge* m_next = new Badge(Badge::Style::Banner, "nextStep");
     QTabWidget* m_tabs = new QTabWidget;
     GridView* m_userList = new GridView("users", Text::tr("Users"));
+    GridView* m_backupList = new GridView("backups", Text::tr("Backups"));
+    GridView* m_accountList = nullptr;
+    QLabel* m_folder = plainLabel({}, "hint");
+    QLabel* m_head = plainLabel({}, "hint");
     GridView* m_years = new GridView("years", Text::tr("Calendar"));
     GridView* m_audit = new GridView("audit", Text::tr("Audit trail"));
 };

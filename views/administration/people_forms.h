@@ -1,13 +1,16 @@
 #pragma once
 
 #include "views/session.h"
+#include "views/widgets/form.h"
 
 namespace tuoguan {
 
-/// The first-run dialog: where the book goes, whose it is, and its first administrator, who is then logged in.
-[[nodiscard]] std::optional<desk::Desk> askForNewBook(QWidget* parent);
-bool askToLogIn(QWidget* parent, desk::Desk& desk);
-void changeOwnPassword(Session& session);
+/// With a second field to type it again.
+QLineEdit* addNewPassword(Form& form, bool isNeeded);
+
+/// A temporary password must be changed before this succeeds.
+bool askToLogIn(Session& session);
+bool changeOwnPassword(Session& session);
 /// A new user, if none is given.
 void editUser(Session& session, const std::optional<User>& user);
 

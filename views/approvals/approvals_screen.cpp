@@ -106,7 +106,7 @@ private:
     GridView* m_list = new GridView("approvals", Text::tr("Approvals"));
     Badge* m_detail = new Badge(Badge::Style::Banner, "detail");
     QPushButton* m_approve = primary(button("approve", {}, [this] { approve(); }));
-    QPushButton* m_return = button("return", Text::tr("Return…"), [this] { sendBack(m_session, chosen()); });
+    QPushButton* m_return = command("return", Text::tr("Return…"), [this] { sendBack(m_session, chosen()); });
     QPushButton* m_revoke = button("revoke", Text::tr("Revoke…"), [this] { revoke(m_session, chosen()); });
 };
 

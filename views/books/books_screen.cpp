@@ -36,8 +36,8 @@ BooksScreen::BooksScreen(Session& session) : Screen(session)
                              lines.empty() ? "" : lines[0].account.value_or(Account()).detail);
     };
     m_buttons->setLayout(
-        across({button("manualEntry", Text::tr("Manual entry…"), [&] { requestManualEntry(session, session.day); }),
-                button("overridePrice", Text::tr("Override a price…"), overridePrice),
+        across({command("manualEntry", Text::tr("Manual entry…"), [&] { requestManualEntry(session, session.day); }),
+                command("overridePrice", Text::tr("Override a price…"), overridePrice),
                 button("exportValuation", Text::tr("Save the valuation table…"), [this] { exportValuation(); })}));
     m_buttons->layout()->setContentsMargins({});
     m_layout->addLayout(across({m_fund, m_asOf, nullptr, m_buttons}));

@@ -17,8 +17,8 @@ public:
         m_layout->addLayout(
             across({plainLabel(Text::tr("Files"), "title"), nullptr, m_withdraw,
                     button("blankTables", Text::tr("Save blank tables…"), [this] { saveBlankTables(); }),
-                    button("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
-                    primary(button("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }))}));
+                    command("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
+                    primary(command("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }))}));
         m_layout->addWidget(m_list, 1);
         setFocusProxy(m_list);
         connect(m_list, &GridView::opened, this,
@@ -59,7 +59,7 @@ private:
 
     std::vector<StoredFile> m_files;
     GridView* m_list = new GridView("files", Text::tr("Files"));
-    QPushButton* m_withdraw = button("withdraw", Text::tr("Withdraw…"), [this] { withdraw(); });
+    QPushButton* m_withdraw = command("withdraw", Text::tr("Withdraw…"), [this] { withdraw(); });
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "models/desk/funds.h"
 #include "models/tables/desk_grids.h"
 #include "models/tables/limit_grids.h"
+#include "models/tables/safekeeping_grids.h"
 #include "views/funds/fund_forms.h"
 #include "views/list_screens.h"
 #include "views/widgets/grid_view.h"
@@ -23,6 +24,7 @@ public:
         m_tabs->addTab(m_list, Text::tr("All funds"));
         m_tabs->addTab(m_terms, Text::tr("Fees and valuation"));
         m_tabs->addTab(m_rules, Text::tr("Investment limits"));
+        m_tabs->addTab(m_retention, Text::tr("Retention"));
         m_version->setObjectName("version");
         m_version->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         m_tabs->setCornerWidget(m_version);
@@ -51,6 +53,9 @@ public:
         m_rules->setGrid({});
         m_versions = hasFund ? got(desk::termsVersions(m_session.desk, inHand)) : std::vector<desk::TermsVersion>();
         m_terms->setGrid(termsGrid(m_versions));
+        m_retention->setGrid(m_versions.empty() ? Grid()
+                                                : retentionGrid(*std::ranges::find(m_funds, inHand, &Fund::code),
+                                                                m_versions.back().terms));
         m_version->clear();
         for (const desk::TermsVersion& version : m_versions)
             m_version->addItem(Text::tr("From %1").arg(shown(version.from)));
@@ -104,19 +109,20 @@ private:
     GridView* m_list = new GridView("funds", Text::tr("Funds"));
     GridView* m_terms = new GridView("terms", Text::tr("Terms"));
     GridView* m_rules = new GridView("rules", Text::tr("Investment limits"));
+    GridView* m_retention = new GridView("retention", Text::tr("Retention"));
     Badge* m_sentence = new Badge(Badge::Style::Banner, "sentence");
-    QPushButton* m_takeOn = primary(button("takeOn", Text::tr("Take on a fund…"), [this] { takeOnFund(m_session); }));
+    QPushButton* m_takeOn = primary(command("takeOn", Text::tr("Take on a fund…"), [this] { takeOnFund(m_session); }));
     QPushButton* m_saveTerms =
         button("saveTemplate", Text::tr("Save the template as a file…"), [this] { saveTemplate(); });
-    QPushButton* m_amend = primary(button("amend", Text::tr("Change the terms…"),
-                                          [this] { requestAmendment(m_session, Terms(m_versions.back().terms)); }));
-    QPushButton* m_add = primary(button("addLimit", Text::tr("Add a limit…"), [this] {
+    QPushButton* m_amend = primary(command("amend", Text::tr("Change the terms…"),
+                                           [this] { requestAmendment(m_session, Terms(m_versions.back().terms)); }));
+    QPushButton* m_add = primary(command("addLimit", Text::tr("Add a limit…"), [this] {
         requestLimit(m_session, *std::shared_ptr(m_versions.back().terms.rules), {});
     }));
     QPushButton* m_change =
-        button("changeLimit", Text::tr("Change…"), [this] { requestLimit(m_session, *rules(), chosenLimit()); });
+        command("changeLimit", Text::tr("Change…"), [this] { requestLimit(m_session, *rules(), chosenLimit()); });
     QPushButton* m_remove =
-        button("removeLimit", Text::tr("Remove…"), [this] { requestLimitRemoval(m_session, chosenLimit()); });
+        command("removeLimit", Text::tr("Remove…"), [this] { requestLimitRemoval(m_session, chosenLimit()); });
 };
 
 } // namespace

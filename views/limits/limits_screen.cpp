@@ -156,7 +156,7 @@ private:
     GridView* m_breachList = new GridView("breaches", Text::tr("Breaches"));
     GridView* m_duties = new GridView("attestations", Text::tr("Attestations"));
     QPushButton* m_whatIf = primary(button("whatIf", Text::tr("What if…"), [this] { askWhatIf(m_session, m_view); }));
-    QPushButton* m_attest = primary(button("attest", Text::tr("Attest…"), [this] { attest(); }));
+    QPushButton* m_attest = primary(command("attest", Text::tr("Attest…"), [this] { attest(); }));
 };
 
 } // namespace

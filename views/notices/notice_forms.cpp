@@ -59,8 +59,7 @@ Questions questionsFor(Step step)
 
 QLineEdit* addPapers(Form& form, Step step)
 {
-    const bool isShared = step != Step::Close && step != Step::Accept && notices::sharedPartOf({step});
-    return form.addPath("papers", isShared ? Text::tr("Papers") : Text::tr("Internal papers"),
+    return form.addPath("papers", notices::sharesPapers(step) ? Text::tr("Papers") : Text::tr("Internal papers"),
                         [&form] { return chooseAnyFiles(&form, Text::tr("Papers")).join('|'); });
 }
 
@@ -154,7 +153,16 @@ void askForStep(Session& session, QWidget* parent, const desk::NoticeCase& file,
             return QString();
         });
     }
-    form.run([&] { return desk::takeStep(session.desk, file.notice.id, act()); });
+    std::size_t eventsSeen = file.events.size();
+    form.run([&] {
+        desk::Act taken = act();
+        taken.eventsSeen = eventsSeen;
+        desk::Result<> done = desk::takeStep(session.desk, file.notice.id, taken);
+        // Having been told, they may go on with what they have typed.
+        if (!done && done.error().meanwhile)
+            eventsSeen = desk::noticeCase(session.desk, file.notice.id).value_or(file).events.size();
+        return done;
+    });
 }
 
 void askForNewNotice(Session& session, bool isFromManager)
@@ -210,14 +218,18 @@ void editLetterTemplates(Session& session)
         kind->addItem(nameOf(one.value));
     QPlainTextEdit* text = form.addParagraphs("text", Text::tr("Content"), true);
     const auto chosen = [&] { return static_cast<LetterKind>(kind->currentIndex()); };
-    const auto load = [&] { text->setPlainText(shown(desk::letterTemplate(session.desk, chosen()).value_or(""))); };
+    std::string was;
+    const auto load = [&] {
+        text->setPlainText(shown(was = desk::letterTemplate(session.desk, chosen()).value_or("")));
+    };
     form.fields->addRow({}, across({button("restore", Text::tr("Restore the original"),
                                            [&] { text->setPlainText(shown(shippedLetterTemplate(chosen()))); }),
                                     nullptr}));
     QObject::connect(kind, &QComboBox::currentIndexChanged, &form, load);
     load();
     form.checks.emplace_back([&] { return describe(faultsInLetterTemplate(text->toPlainText().toStdString()), 3); });
-    if (form.run([&] { return desk::changeLetterTemplate(session.desk, chosen(), text->toPlainText().toStdString()); }))
+    if (form.run(
+            [&] { return desk::changeLetterTemplate(session.desk, chosen(), text->toPlainText().toStdString(), was); }))
         emit session.changed(Text::tr("Letter template changed"));
 }
 

@@ -16,20 +16,19 @@ class NoticesScreen : public Screen
 public:
     explicit NoticesScreen(Session& session) : Screen(session)
     {
-        const bool isOurs = session.desk.may(desk::Right::Operate);
-        QPushButton* templates =
-            button("letterTemplates", Text::tr("Letter templates") + "…", [&] { editLetterTemplates(session); });
-        QPushButton* incoming = button(
+        const bool isOurs = session.desk.may(desk::Right::Read);
+        QPushButton* templates = command(
+            "letterTemplates", Text::tr("Letter templates") + "…", [&] { editLetterTemplates(session); },
+            desk::Right::Sign);
+        QPushButton* incoming = command(
             "incoming", (isOurs ? Text::tr("Record the manager's notice") : Text::tr("Notify the custodian")) + "…",
-            [&] { askForNewNotice(session, true); });
+            [&] { askForNewNotice(session, true); }, desk::Right::Correspond);
         QPushButton* fresh =
-            primary(button("newNotice", Text::tr("New notice") + "…", [&] { askForNewNotice(session, false); }));
+            primary(command("newNotice", Text::tr("New notice") + "…", [&] { askForNewNotice(session, false); }));
         m_layout->addLayout(
             across({plainLabel(Text::tr("Notices"), "title"), m_which, m_search, nullptr, templates, incoming, fresh}));
         m_layout->addWidget(m_list, 1);
         m_layout->addWidget(m_more);
-        templates->setVisible(session.desk.may(desk::Right::Sign));
-        fresh->setVisible(isOurs);
         setFocusProxy(m_list);
 
         m_which->setObjectName("standing");

@@ -15,7 +15,7 @@ public:
     {
         m_layout->addLayout(
             across({plainLabel(Text::tr("Reference data"), "title"), nullptr,
-                    button("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }), m_add}));
+                    command("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }), m_add}));
         m_layout->addWidget(m_waiting);
         m_layout->addWidget(m_tabs, 1);
         m_tabs->setObjectName("tabs");
@@ -64,7 +64,7 @@ private:
     Badge* m_waiting = new Badge(Badge::Style::Banner, "waiting");
     QTabWidget* m_tabs = new QTabWidget;
     std::vector<GridView*> m_grids;
-    QPushButton* m_add = primary(button("add", Text::tr("Add…"), [this] { add(); }));
+    QPushButton* m_add = primary(command("add", Text::tr("Add…"), [this] { add(); }));
 };
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
+#include "views/administration/safekeeping_dialogs.h"
 #include "views/books/adjustment_forms.h"
 #include "views/books/drill.h"
 #include "views/review/sign_off.h"
@@ -20,20 +21,22 @@ ReviewScreen::ReviewScreen(Session& session) : Screen(session)
     const desk::FundDay& day = m_view.standing;
     const auto isOpen = [&] { return !day.isSigned() && day.day > day.fund.openingDay; };
     const auto isToDecide = [&] { return day.stage == Stage::Submitted && mayDecide(session, *day.signOff); };
-    addCommand(button("importTable", Text::tr("Import files…"), [&] { importChosenFiles(session); }), isOpen);
-    addCommand(button("overridePrice", Text::tr("Override a price…"),
-                      [&] { requestPriceOverride(session, day.day, selectedSecurity()); }),
+    addCommand(command("importTable", Text::tr("Import files…"), [&] { importChosenFiles(session); }), isOpen);
+    addCommand(command("overridePrice", Text::tr("Override a price…"),
+                       [&] { requestPriceOverride(session, day.day, selectedSecurity()); }),
                isOpen);
-    addCommand(primary(button("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), [&] {
+    addCommand(primary(command("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), [&] {
         return day.day > day.fund.openingDay &&
                (day.stage == Stage::NotRun || day.stage == Stage::Stale || day.stage == Stage::Stopped);
     });
-    addCommand(primary(button("submit", Text::tr("Submit for signing"), [&] { submitDay(session, m_view); })),
+    addCommand(primary(command("submit", Text::tr("Submit for signing"), [&] { submitDay(session, m_view); })),
                [&] { return day.canSubmit(); });
     addCommand(button("return", Text::tr("Return…"), [&] { sendBack(session, Approval(*day.signOff)); }), isToDecide);
     addCommand(primary(button("sign", Text::tr("Sign…"), [&] { signDays(session, {day}); })), isToDecide);
     addCommand(button("reopen", Text::tr("Reopen…"), [&] { revoke(session, Approval(*day.signOff)); }),
                [&] { return day.isSigned() && session.desk.may(desk::Right::Sign); });
+    addCommand(button("prove", Text::tr("Prove this day") + "…", [&] { proveDay(session); }),
+               [&] { return day.isSigned(); });
     addCommand(primary(button("confirmation", Text::tr("Save the confirmation…"), [this] { saveConfirmation(); })),
                [&] { return day.isSigned(); });
 

@@ -10,17 +10,17 @@ namespace tuoguan {
 using desk::Stage;
 
 TodayScreen::TodayScreen(Session& session)
-    : Screen(session), m_takeOn(primary(button("takeOn", Text::tr("Take on a fund…"), [&] { takeOnFund(session); }))),
-      m_corrections(button("corrections", Text::tr("Import the demo's corrected files"),
-                           [&] { importPaths(session, {demo::correctionsFor(session.desk)}); })),
-      m_submit(button("submitMatches", {}, [this] { submitMatches(m_session, linesAt(Stage::Matches)); })),
+    : Screen(session), m_takeOn(primary(command("takeOn", Text::tr("Take on a fund…"), [&] { takeOnFund(session); }))),
+      m_corrections(command("corrections", Text::tr("Import the demo's corrected files"),
+                            [&] { importPaths(session, {demo::correctionsFor(session.desk)}); })),
+      m_submit(command("submitMatches", {}, [this] { submitMatches(m_session, linesAt(Stage::Matches)); })),
       m_sign(button("signMatches", {}, [this] { signDays(m_session, matchesToSign()); }))
 {
     m_layout->addLayout(
         across({plainLabel(Text::tr("Today"), "title"), nullptr, m_takeOn,
-                button("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }),
-                button("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
-                primary(button("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), m_submit, m_sign}));
+                command("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }),
+                command("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
+                primary(command("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), m_submit, m_sign}));
     m_next->layout()->addWidget(m_corrections);
     m_layout->addWidget(m_agendaTitle);
     m_layout->addWidget(m_agenda);
@@ -46,7 +46,7 @@ void TodayScreen::refresh()
                                .arg(m_due));
     for (QWidget* part : std::initializer_list<QWidget*>{m_agendaTitle, m_agenda})
         part->setVisible(m_due > 0);
-    m_next->say(nextStep());
+    m_next->say(m_session.desk.may(desk::Right::Operate) ? nextStep() : GridCell());
     m_takeOn->setVisible(m_today.fundsInBook == 0);
     const bool hasSlips =
         linesAt(Stage::NotRun).empty() && !m_today.lines.empty() && m_today.lines.front().stage <= Stage::NoTable;

@@ -2,6 +2,7 @@
 
 #include "models/desk/people.h"
 #include "models/tables/wording/notice_words.h"
+#include "models/tables/wording/standing.h"
 
 namespace tuoguan {
 namespace {
@@ -98,6 +99,7 @@ QString patternOf(Cause cause)
     case Cause::BadToml: return Text::tr("this is not TOML (%2)");
     case Cause::RepeatedId: return Text::tr("the id “%1” is taken by another limit or attestation");
     case Cause::NotReferenceData: return Text::tr("this is not a table of securities, facts, lists or periods");
+    case Cause::NotYourFund: return Text::tr("it concerns fund %1, which is not among yours");
     case Cause::UnknownSecurity:
         return Text::tr("%1 is neither held nor in the securities table; import its particulars");
     case Cause::Oversold: return Text::tr("more of %1 is sold than the %2 held");
@@ -137,6 +139,30 @@ QString patternOf(desk::Why why)
     case Why::NetworkShare:
         return Text::tr("%1 is on a network share, where a book can be damaged. Keep it on a local disk.");
     case Why::NotATrialBook: return Text::tr("%1 is not a trial book, so nothing is replayed into it.");
+    case Why::BadAddress: return Text::tr("A server's address is like postgresql://account@host:5432/database.");
+    case Why::PasswordInAddress:
+        return Text::tr("An address must not hold a password. Put it in PGPASSWORD or ~/.pgpass.");
+    case Why::Busy: return Text::tr("Another desk has been writing for a long time. Nothing was changed: try again.");
+    case Why::Unreachable: return Text::tr("No connection to the server could be made: %1");
+    case Why::Disconnected:
+        return Text::tr("The connection to the server was lost, and this step was not saved. Try it again.");
+    case Why::InDoubt:
+        return Text::tr("The connection to the server was lost while saving. The step was saved whole or not at all: "
+                        "when the server is back, look before you repeat it.");
+    case Why::Moved: return Text::tr("This book has been moved to %1. Work in it there.");
+    case Why::IsBackup: return Text::tr("%1 is a backup. Restore it to work in it.");
+    case Why::BackupHasFaults: return Text::tr("The backup does not verify. Faults: %1.");
+    case Why::NeedsOwner: return Text::tr("This needs a connection as the account that owns the book on its server.");
+    case Why::NotAnOrdinaryAccount:
+        return Text::tr("The server has no account %1, or it is a privileged one that no rule would bind.");
+    case Why::NotAPack: return Text::tr("%1 is not an evidence pack that this release can read, or it is damaged.");
+    case Why::MustWait:
+        return Text::tr("Too many wrong passwords. Try again after %1, Beijing time, or ask an administrator.");
+    case Why::MustChangePassword: return Text::tr("Your password was set by an administrator. Choose your own first.");
+    case Why::SamePassword: return Text::tr("The new password must differ from the present one.");
+    case Why::NoSigningKey: return Text::tr("Log in again to unlock your signing key.");
+    case Why::Changed: return Text::tr("This has changed since you opened it. Look at it again.");
+    case Why::NotSigned: return Text::tr("%1 is not signed.");
     case Why::NotAllowed: return Text::tr("Your role does not allow this.");
     case Why::WrongPassword: return Text::tr("The login or the password is wrong.");
     case Why::WeakPassword: return Text::tr("A password needs at least %1 characters.").arg(desk::shortestPassword);
@@ -243,8 +269,13 @@ QString describe(const desk::Refusal& refusal)
 {
     if (refusal.why == desk::Why::OutOfOrder)
         return describe(refusal.obstacle);
-    return refusal.why == desk::Why::BadInput ? describe(refusal.problems)
-                                              : filled(patternOf(refusal.why), shown(refusal.subject));
+    if (refusal.why == desk::Why::BadInput)
+        return describe(refusal.problems);
+    QString text = filled(patternOf(refusal.why), shown(refusal.subject));
+    if (const std::optional<desk::Meanwhile>& other = refusal.meanwhile)
+        text +=
+            '\n' + Text::tr("%1, by %2 at %3.").arg(actionName(other->action), shown(other->name), shown(other->at));
+    return text;
 }
 
 } // namespace tuoguan

@@ -154,6 +154,7 @@ QString nameOf(Role role)
     case Role::Officer: return Text::tr("Officer");
     case Role::Supervisor: return Text::tr("Supervisor");
     case Role::Liaison: return Text::tr("Manager's liaison");
+    case Role::Auditor: return Text::tr("Auditor");
     case Role::Administrator: break;
     }
     return Text::tr("Administrator");
@@ -192,6 +193,18 @@ QString actionName(const std::string& auditAction)
 {
     static const std::map<std::string_view, const char*> names{
         {"book.create", QT_TRANSLATE_NOOP("tuoguan::Text", "Book created")},
+        {"book.update", QT_TRANSLATE_NOOP("tuoguan::Text", "Progress recorded")},
+        {"book.settings", QT_TRANSLATE_NOOP("tuoguan::Text", "Settings changed")},
+        {"book.backup", QT_TRANSLATE_NOOP("tuoguan::Text", "Backup made")},
+        {"book.restore", QT_TRANSLATE_NOOP("tuoguan::Text", "Restored from a backup")},
+        {"book.move", QT_TRANSLATE_NOOP("tuoguan::Text", "Book moved")},
+        {"book.migrate", QT_TRANSLATE_NOOP("tuoguan::Text", "Format upgraded")},
+        {"account.change", QT_TRANSLATE_NOOP("tuoguan::Text", "Server account changed")},
+        {"user.reset", QT_TRANSLATE_NOOP("tuoguan::Text", "Temporary password set")},
+        {"user.unlock", QT_TRANSLATE_NOOP("tuoguan::Text", "User unlocked")},
+        {"user.key", QT_TRANSLATE_NOOP("tuoguan::Text", "Signing key made")},
+        {"limits.run", QT_TRANSLATE_NOOP("tuoguan::Text", "Limits tested")},
+        {"lapse", QT_TRANSLATE_NOOP("tuoguan::Text", "Lapsed")},
         {"login", QT_TRANSLATE_NOOP("tuoguan::Text", "Logged in")},
         {"login.failed", QT_TRANSLATE_NOOP("tuoguan::Text", "Login refused")},
         {"user.add", QT_TRANSLATE_NOOP("tuoguan::Text", "User added")},
@@ -290,20 +303,6 @@ QString historyOf(const Approval& approval, const desk::People& people)
         decision = Text::tr("Day reopened");
     return text + '\n' + Text::tr("%1: %2").arg(describe(approval.decided, people), decision) +
            because(approval.decisionReason);
-}
-
-QString describe(const desk::Fault& fault)
-{
-    using Kind = desk::Fault::Kind;
-    const QString subject = shown(fault.subject);
-    switch (fault.kind) {
-    case Kind::AuditChain:
-        return Text::tr("Audit record %1 has been altered, or the one before it removed.").arg(subject);
-    case Kind::File: return Text::tr("The stored file %1 is not what was imported.").arg(subject);
-    case Kind::Day: return Text::tr("The stored day %1 is not what was booked.").arg(subject);
-    case Kind::Signature: break;
-    }
-    return Text::tr("The sign-off of %1 does not agree with the audit trail.").arg(subject);
 }
 
 } // namespace tuoguan

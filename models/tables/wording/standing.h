@@ -3,7 +3,6 @@
 #include "models/desk/intake.h"
 #include "models/desk/people.h"
 #include "models/desk/today.h"
-#include "models/desk/verify.h"
 #include "models/tables/grid.h"
 
 namespace tuoguan {
@@ -30,6 +29,5 @@ namespace tuoguan {
 [[nodiscard]] QString describe(const Stamp& stamp, const desk::People& people);
 /// What was asked for, why, and what became of it.
 [[nodiscard]] QString historyOf(const Approval& approval, const desk::People& people);
-[[nodiscard]] QString describe(const desk::Fault& fault);
 
 } // namespace tuoguan

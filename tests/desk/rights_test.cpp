@@ -1,0 +1,246 @@
+#include "bank.h"
+#include "models/desk/agenda.h"
+#include "models/desk/backups.h"
+#include "models/desk/calendars.h"
+#include "models/desk/disk.h"
+#include "models/desk/funds.h"
+#include "models/desk/proof.h"
+#include "models/desk/reference.h"
+#include "models/desk/replay.h"
+#include "models/desk/table_limits.h"
+#include "models/tables/notice_papers.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace tuoguan::test {
+namespace {
+
+using notices::Origin;
+using notices::Step;
+
+struct UseCase
+{
+    QString name;
+    QString who; // Officer, Supervisor, Liaison, Administrator, aUditor, Nobody logged in.
+    bool isOfF1;
+    std::function<std::optional<Why>(desk::Desk&)> attempt;
+};
+
+/// What each would do to F1, in a book from `fillEveryTable`.
+std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
+{
+    const DaySummary day = bank.summary(tue);
+    const QString file = bank.files.prices(wednesday);
+    const std::int64_t letter = desk::noticeCase(bank.officer, 1)->fileNames.begin()->first;
+    const std::int64_t opening = bank.view(tue).standing.fund.openingFile;
+    const limits::Records period{.periods = {{"F1", limits::PeriodKind::Open, wed, wed}}};
+    const std::vector<Posting> entry{{{"6605"}, "1.00"_cny}, {{"1002"}, "-1.00"_cny}};
+    const Quote quote{wed, "609001.SH", Price::whole(1)};
+    const QString taken = bank.book;
+#define CALL(isOfF1, useCase, who, ...)                                                                                                            \
+    UseCase                                                                                                                                        \
+    {                                                                                                                                              \
+#useCase, who, isOfF1, [=, &progress](desk::Desk& user) { std::ignore = progress; return whyNot(desk::useCase(user __VA_OPT__(, ) __VA_ARGS__)); } \
+    }
+#define OF_F1(...) CALL(true, __VA_ARGS__)
+#define OF_ALL(...) CALL(false, __VA_ARGS__)
+    return {
+        OF_ALL(calendar, "OSLAUN"),
+        OF_ALL(verify, "OSAUN", progress),
+        OF_ALL(businessDay, "OSLAU"),
+        OF_ALL(settings, "OSLAU"),
+        OF_ALL(funds, "OSAU"),
+        OF_ALL(people, "OSAU"),
+        OF_ALL(users, "SAU"),
+        OF_ALL(auditTrail, "SAU"),
+        OF_ALL(backups, "SAU"),
+        OF_ALL(serverAccounts, "SAU"),
+        OF_ALL(addUser, "A", {}, password),
+        OF_ALL(changeUser, "A", {}, password),
+        OF_ALL(unlockUser, "A", "officer"),
+        OF_ALL(admitAccount, "A", {"nobody"}),
+        OF_ALL(changeSettings, "A", {0}),
+        OF_ALL(importCalendar, "A", file),
+        OF_ALL(backUp, "A", progress),
+        OF_ALL(moveBook, "A", taken, progress),
+        OF_ALL(backUpIfDue, "OSA", progress),
+
+        OF_ALL(today, "OSU", tue),
+        OF_ALL(files, "OSU"),
+        OF_ALL(approvals, "OSU"),
+        OF_ALL(pendingApprovals, "OSU"),
+        OF_ALL(referenceView, "OSU"),
+        OF_ALL(allLimits, "OSU", tue),
+        OF_ALL(breaches, "OSU", "F1", tue, tue),
+        OF_ALL(letterTemplate, "OSU", LetterKind::Notice),
+        {"testTable", "OSU", false, [](desk::Desk& user) { return whyNot(desk::testTable({}, &user)); }},
+        OF_F1(dayView, "OSU", "F1", tue),
+        OF_F1(latestDayView, "OSU", "F1", tue),
+        OF_F1(history, "OSU", "F1"),
+        OF_F1(ledger, "OSU", day, {}, tue),
+        OF_F1(provenance, "OSU", {Source::Origin::File, opening}),
+        OF_F1(provenance, "OSU", {Source::Origin::Approval, 1}),
+        OF_F1(termsVersions, "OSU", "F1"),
+        OF_F1(proveDay, "OSU", "F1", tue),
+        OF_F1(evidencePack, "OSU", "F1", tue),
+        OF_F1(limitsOf, "OSU", "F1", tue),
+        OF_F1(limitHistory, "OSU", "F1"),
+        OF_F1(limitDetail, "OSU", "F1", tue, "4"),
+        OF_F1(whatIf, "OSU", "F1", tue, {}),
+        OF_F1(breachCase, "OSU", 1, tue),
+        OF_F1(noticeOfBreach, "OSU", 1),
+        OF_F1(previewLetter, "OSU", 1, {Step::Draft}),
+        OF_F1(datesIfSentOn, "OSU", 1, tue),
+
+        OF_ALL(agenda, "OSLU"),
+        OF_ALL(listNotices, "OSLU", {}),
+        OF_ALL(fundsForNotices, "OSLU"),
+        OF_ALL(confirmations, "OSLU", tue, tue),
+        OF_F1(noticeCase, "OSLU", 1),
+        OF_F1(noticeFile, "OSLU", 1, letter),
+        OF_F1(openNotice, "OSL", "F1", Origin::FromManager, {}),
+        OF_F1(takeStep, "OSL", 1, {Step::Reply}),
+        OF_F1(openNotice, "OS", "F1", Origin::Finding, {}),
+        OF_F1(takeStep, "OS", 1, {Step::Note}),
+        OF_F1(takeStep, "S", 1, {Step::Report}),
+
+        OF_ALL(importFiles, "OS", {}, progress),
+        OF_ALL(runDays, "OS", tue, progress),
+        OF_ALL(replay, "OS", file, progress),
+        OF_F1(takeOn, "OS", {"F1"}, file),
+        OF_F1(withdrawFile, "OS", opening, "x"),
+        OF_F1(submit, "OS", day.id, Outcome::Agreed, ""),
+        OF_F1(submitAll, "OS", {day.id}),
+        OF_F1(requestEntry, "OS", "F1", wed, entry, "x"),
+        OF_F1(requestPrice, "OS", "F1", quote, "x"),
+        OF_F1(requestAmendment, "OS", "F1", wed, {{"bank_rate", "0.001"}}, "x"),
+        OF_F1(requestReference, "OS", period, {}, "x"),
+        OF_F1(requestAttestation, "OS", "F1", tue, {}, "x"),
+        OF_F1(sendBack, "OS", 1, "x"),
+        OF_F1(approve, "S", 1),
+        OF_F1(approveAll, "S", {1}),
+        OF_F1(revoke, "S", 1, ""),
+        OF_F1(overrule, "S", 1, true, "x"),
+        OF_ALL(changeLetterTemplate, "S", LetterKind::Notice, ""),
+    };
+#undef OF_ALL
+#undef OF_F1
+#undef CALL
+}
+
+} // namespace
+
+class RightsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void letsEachRoleDoWhatTheTableSays()
+    {
+        Bank bank;
+        bank.fillEveryTable();
+        desk::Progress progress;
+        desk::Desk liaison = bank.enter({"liaison", "示例联络人", Role::Liaison, "示例基金公司"});
+        desk::Desk auditor = bank.enter({"auditor", "示例审计", Role::Auditor});
+        desk::Desk nobody = desk::Desk::open(bank.officer.address()).value();
+        const std::map<char, desk::Desk*> desks{{'O', &bank.officer},       {'S', &bank.supervisor}, {'L', &liaison},
+                                                {'A', &bank.administrator}, {'U', &auditor},         {'N', &nobody}};
+        QSet<QString> tried;
+        for (const UseCase& useCase : useCasesIn(bank, progress)) {
+            tried << useCase.name;
+            for (const auto& [letter, user] : desks) {
+                const ChainHead before = nobody.head().value();
+                const std::optional<Why> why = useCase.attempt(*user);
+                const QByteArray which = (useCase.name + ' ' + letter).toUtf8();
+                QVERIFY2((why != Why::NotAllowed) == useCase.who.contains(letter), which);
+                QVERIFY2(why != Why::Storage && (!useCase.isOfF1 || why != Why::NotFound), which);
+                QVERIFY2((why != Why::NotAllowed && letter != 'U') || nobody.head() == before, which);
+            }
+        }
+        // So that a use case added later cannot be forgotten here.
+        for (const QFileInfo& header : QDir(PROJECT_FOLDER "/models/desk").entryInfoList({"*.h"})) {
+            for (const auto& found : QRegularExpression(R"((\w+)\(\s*Desk& desk)")
+                                         .globalMatch(shown(desk::bytesOf(header.filePath()).value())))
+                QVERIFY2(tried.contains(found.captured(1)), qPrintable(found.captured(1)));
+        }
+    }
+
+    void givesNothingOfAFundToThoseWithoutIt_data()
+    {
+        QTest::addColumn<int>("role");
+        QTest::newRow("another manager's liaison") << static_cast<int>(Role::Liaison);
+        QTest::newRow("officer") << static_cast<int>(Role::Officer);
+        QTest::newRow("supervisor") << static_cast<int>(Role::Supervisor);
+        QTest::newRow("auditor") << static_cast<int>(Role::Auditor);
+    }
+
+    void givesNothingOfAFundToThoseWithoutIt()
+    {
+        QFETCH(int, role);
+        Bank bank;
+        bank.fillEveryTable();
+        User user{"other", "外人", static_cast<Role>(role), "另一示例基金公司"};
+        if (user.role != Role::Liaison)
+            user.funds = {"F2"};
+        desk::Desk who = bank.enter(user);
+        desk::Progress progress;
+        const auto isRefused = [](std::optional<Why> why) { return why == Why::NotAllowed || why == Why::NotFound; };
+        for (const UseCase& useCase : useCasesIn(bank, progress))
+            QVERIFY2(!useCase.isOfF1 || isRefused(useCase.attempt(who)), qPrintable(useCase.name));
+        for (const Word<Step>& step : notices::steps)
+            QVERIFY(isRefused(whyNot(desk::takeStep(who, 1, {.step = step.value, .text = "x", .until = wed}))));
+
+        // Each list names F1 to a supervisor of all funds, and not to them.
+        const auto check = [&](const auto& list, const auto& fundOf) {
+            const auto namesF1 = [&](desk::Desk& reader) {
+                const auto all = list(reader);
+                return all && std::ranges::any_of(*all, [&](const auto& one) {
+                           return shown(std::invoke(fundOf, one)).contains("F1");
+                       });
+            };
+            return namesF1(bank.supervisor) && !namesF1(who);
+        };
+        const auto itsFund = [](const auto& one) { return one.fund.code; };
+        QVERIFY(desk::requestPrice(bank.officer, "F1", {wed, "609001.SH", Price::whole(1)}, "x"));
+        QVERIFY(check(desk::funds, &Fund::code));
+        QVERIFY(check(desk::files, &StoredFile::name));
+        QVERIFY(check(desk::auditTrail, &AuditRecord::subject));
+        QVERIFY(check(desk::approvals, &Approval::fund));
+        QVERIFY(check(desk::pendingApprovals, &Approval::fund));
+        QVERIFY(check(desk::fundsForNotices, [](const auto& named) { return named.first; }));
+        QVERIFY(
+            check([](desk::Desk& one) { return desk::listNotices(one, {.manager = "示例基金公司", .funds = {"F1"}}); },
+                  &NoticeLine::fund));
+        QVERIFY(check([](desk::Desk& one) { return desk::agenda(one).map([](const auto& all) { return all.lines; }); },
+                      &Obligation::fund));
+        QVERIFY(
+            check([](desk::Desk& one) { return desk::today(one, tue).map([](const auto& all) { return all.lines; }); },
+                  itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::confirmations(one, tue, tue); }, itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::allLimits(one, tue); }, itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::breaches(one, {}, tue, tue); }, &StoredBreach::fund));
+    }
+
+    void importsAndRunsOnlyAnOfficersOwnFunds()
+    {
+        Bank bank;
+        desk::Desk limited = bank.enter({.login = "limited", .name = "乙", .funds = {"F2"}});
+        desk::Progress progress;
+        const auto receipts =
+            desk::importFiles(limited, {bank.files.prices(tuesday), bank.files.managerTable("F1", tuesday)}, progress)
+                .value();
+        QCOMPARE(std::ranges::find(receipts, FileKind::Prices, &desk::Receipt::kind)->fate, Fate::Imported);
+        QCOMPARE(std::ranges::find(receipts, FileKind::Valuation, &desk::Receipt::kind)->problems.at(0).cause,
+                 Cause::NotYourFund);
+        QCOMPARE(desk::runDays(limited, tue, progress)->newVersions, 1);
+        QCOMPARE(bank.stage(tue), Stage::NotRun);
+        QVERIFY(!bank.view(tue).standing.hasTable);
+    }
+};
+
+TEST_SUITE(RightsTest)
+
+} // namespace tuoguan::test
+
+#include "rights_test.moc"
