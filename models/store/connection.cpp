@@ -82,7 +82,7 @@ void Connection::reopen()
     // The journal stays a rollback journal: SQLite 3.40 can damage a WAL that two connections write and checkpoint.
     execute("PRAGMA synchronous = EXTRA");
     execute("PRAGMA foreign_keys = ON");
-    execute("PRAGMA cache_size = -65536");
+    execute("PRAGMA cache_size = -8192"); // A larger cache costs a search more in page faults than it saves.
 }
 
 void Connection::fail(const QSqlQuery& query) const

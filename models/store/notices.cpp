@@ -115,19 +115,25 @@ std::vector<NoticeLine> noticeLines(Database& db, const NoticeQuery& query)
     const std::string words = inLowerCase(query.words);
     const std::string funds = ' ' + Value(query.funds).bytes() + ' ';
     std::vector<NoticeLine> all;
-    for (const ResultRow& row :
-         db.select("SELECT n.id, n.fund, f.name, origin, standing, number, title, opened, reply_by, deadline, "
-                   "CASE WHEN ? = 1 OR standing < ? THEN next_date END AS due, is_reported * ? "
-                   "FROM notices n JOIN funds f ON f.code = n.fund "
-                   "WHERE (? = 1 OR (f.manager = ? AND is_shared = 1)) AND standing BETWEEN ? AND ? AND (? = '' "
-                   "OR instr(lower(number || ' ' || n.fund || ' ' || f.name || ' ' || f.manager || ' ' || title), ?) "
-                   "> 0 "
-                   "OR n.id IN (SELECT notice FROM notice_words WHERE (? = 1 OR is_shared = 1) AND instr(words, ?) > "
-                   "0)) "
-                   "AND (? = '  ' OR instr(?, ' ' || n.fund || ' ') > 0) ORDER BY due NULLS LAST, standing >= ?, n.id "
-                   "DESC LIMIT ?",
-                   {isOurs, notices::Standing::Closed, isOurs, isOurs, query.manager.value_or(""), query.first,
-                    query.last, words, words, isOurs, words, funds, funds, notices::Standing::Closed, query.most})) {
+    // In two parts, so that the many closed cases are read newest first and never sorted.
+    for (const ResultRow& row : db.select(R"(
+        WITH said AS MATERIALIZED (
+            SELECT notice FROM notice_words WHERE ? <> '' AND (? = 1 OR is_shared = 1) AND instr(words, ?) > 0),
+        found AS NOT MATERIALIZED (
+            SELECT *, CASE WHEN ? = 1 THEN is_live = 1 ELSE standing < ? END AS is_owed FROM notices
+            WHERE standing BETWEEN ? AND ?
+            AND (? = 1 OR (is_shared = 1 AND fund IN (SELECT code FROM funds WHERE manager = ?)))
+            AND (? = '  ' OR instr(?, ' ' || fund || ' ') > 0)
+            AND (? = '' OR instr(lower(title), ?) > 0 OR instr(number, ?) > 0 OR id IN (SELECT notice FROM said)
+                 OR fund IN (SELECT code FROM funds WHERE instr(lower(code || ' ' || name || ' ' || manager), ?) > 0)))
+        SELECT id, fund, name, origin, standing, number, title, opened, reply_by, deadline,
+               CASE WHEN is_owed THEN next_date END AS due, is_reported * ?
+        FROM (SELECT * FROM found WHERE is_live = 1 AND is_owed
+              UNION ALL SELECT * FROM (SELECT * FROM found WHERE NOT is_owed ORDER BY id DESC LIMIT ?) AS latest) AS listed
+        JOIN funds ON code = fund ORDER BY is_owed DESC, due NULLS LAST, id DESC LIMIT ?)",
+                                          {words, isOurs, words, isOurs, notices::Standing::Closed, query.first,
+                                           query.last, isOurs, query.manager.value_or(""), funds, funds, words, words,
+                                           words, words, isOurs, query.most, query.most})) {
         NoticeLine& one = all.emplace_back();
         row.into(one.id, one.fund, one.fundName, one.origin, one.standing, one.number, one.title, one.opened,
                  one.replyBy, one.deadline, one.nextDate, one.isReported);
