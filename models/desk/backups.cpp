@@ -38,6 +38,8 @@ std::int64_t copyTo(store::Database& from, const Address& address, store::Migrat
             QFile::remove(address.file);
     });
     const std::unique_ptr<store::Database> to = connectTo(address, !address.file.contains(backupSuffix));
+    if (!address.isServer()) // A book that has lost a row is the more worth keeping.
+        to->execute("PRAGMA foreign_keys = OFF");
     Transaction transaction(*to, Transaction::Mode::Write);
     require(store::formatOf(*to).isEmpty, Why::BookExists, address.text().toStdString());
     const std::int64_t rows = store::copyBook(from, *to, steps, [&] { require(!progress.cancelled, Why::Cancelled); });
@@ -103,10 +105,18 @@ std::vector<Backup> backupsOf(store::Database& db)
     return all;
 }
 
+std::vector<ChainHead> keptHeadsOf(store::Database& db)
+{
+    std::vector<ChainHead> heads;
+    std::ranges::transform(backupsOf(db), std::back_inserter(heads), &Backup::head);
+    return heads;
+}
+
 Backup writeBackup(Work& work, const QString& folder, const QString& occasion, store::Migrations steps,
                    Progress& progress)
 {
     require(!store::seesPartOnly(work.db), Why::NotAllowed);
+    const std::vector<ChainHead> heads = keptHeadsOf(work.db);
     Backup made{.at = work.stamp.at, .head = store::chainHead(work.db)};
     const QString time = QString::fromStdString(made.at).remove('-').remove(':').replace(' ', '-');
     made.path = QDir(folder).absoluteFilePath(prefixOf(work.db) + time + '-' + QString::number(made.head.id) + '-' +
@@ -124,7 +134,7 @@ Backup writeBackup(Work& work, const QString& folder, const QString& occasion, s
         if (copy.scalar<std::string>("PRAGMA integrity_check") != "ok" || store::chainHead(copy) != made.head)
             throw store::Failure("the backup does not read back");
         if (store::formatOf(copy).version == store::migrations().size())
-            made.faults = faultsIn(copy, {}, progress).size();
+            made.faults = faultsIn(copy, heads, progress).size();
     }
     QFile::remove(made.path); // Of the same second and head, and so the same.
     require(QFile::rename(unfinished, made.path), Why::CannotWrite, made.path.toStdString());

@@ -20,6 +20,7 @@ struct Backup
 [[nodiscard]] QString backupFolderOf(store::Database& db);
 /// This book's in that folder, newest first.
 [[nodiscard]] std::vector<Backup> backupsOf(store::Database& db);
+[[nodiscard]] std::vector<ChainHead> keptHeadsOf(store::Database& db);
 /// Copies the book, then opens the copy afresh and checks it. Only then is it given its name.
 Backup writeBackup(Work& work, const QString& folder, const QString& occasion, store::Migrations steps,
                    Progress& progress);

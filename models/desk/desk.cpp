@@ -70,7 +70,11 @@ bool Work::sees(const Fund& fund) const
 
 bool Work::sees(const StoredFile& file) const
 {
-    return user.funds.empty() || std::ranges::includes(user.funds, file.funds);
+    constexpr std::array common{FileKind::Prices, FileKind::Securities, FileKind::Actions, FileKind::Holidays,
+                                FileKind::Facts,  FileKind::Lists,      FileKind::Paper};
+    // Any other that names no fund could not be read, and may be anyone's.
+    return user.funds.empty() || (file.funds.empty() ? std::ranges::count(common, file.kind) > 0
+                                                     : std::ranges::includes(user.funds, file.funds));
 }
 
 bool Work::sees(const Approval& approval) const
@@ -97,6 +101,11 @@ std::vector<Fund> Work::funds() const
 void Work::refuseAsOvertaken(Why why, const Stamp& other, const std::string& action) const
 {
     throw Refusal{.why = why, .meanwhile = {{store::user(db, other.by).value_or(User()).name, other.at, action}}};
+}
+
+void Work::refuseAsChanged(const std::string& action, const std::string& subject) const
+{
+    refuseAsOvertaken(Why::Changed, required(store::lastAudit(db, action, subject)).stamp, action);
 }
 
 bool Desk::may(Right right) const

@@ -54,6 +54,8 @@ struct Work
     [[nodiscard]] Date today() const { return Date::fromIso(stamp.at.substr(0, 10)).value(); }
     void audit(const std::string& action, const std::string& subject, const std::string& detail = {}) const;
     [[noreturn]] void refuseAsOvertaken(Why why, const Stamp& other, const std::string& action) const;
+    /// Tells of the last such record of the audit trail.
+    [[noreturn]] void refuseAsChanged(const std::string& action, const std::string& subject) const;
 
     // A user may be limited to some funds. To them the others, and what belongs to those, do not exist.
     [[nodiscard]] bool sees(const std::string& code) const;

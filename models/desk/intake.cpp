@@ -120,7 +120,13 @@ private:
                 return false;
             }
         }
-        return true;
+        // Rows of no known owner would stop every fund.
+        const bool mayBeOthers =
+            !m_work.sees(StoredFile{.kind = arrival.receipt.kind, .funds = arrival.receipt.funds}) ||
+            (!m_work.user.funds.empty() && isActivity(arrival.receipt.kind) && arrival.problemsByFund.contains(""));
+        if (mayBeOthers && arrival.receipt.problems.empty())
+            arrival.refuse(Cause::NotYourFund, "?");
+        return !mayBeOthers;
     }
 
     static void routeReference(Arrival& arrival, const FundFinder& finder)

@@ -7,7 +7,6 @@
 #include "models/desk/notice_file.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
-#include "models/store/audit.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
 #include "models/store/notices.h"
@@ -317,8 +316,7 @@ Result<> changeLetterTemplate(Desk& desk, LetterKind kind, const std::string& te
             throw Refusal{Why::BadInput, {}, faults};
         const std::string key(keyOf(letterKinds, kind));
         if (was && was != required(letterTemplate(desk, kind)))
-            work.refuseAsOvertaken(Why::Changed, required(store::lastAudit(work.db, "letter.template", key)).stamp,
-                                   "letter.template");
+            work.refuseAsChanged("letter.template", key);
         store::addLetterTemplate(work.db, kind, text, work.stamp);
         work.audit("letter.template", key, store::fileHash(text));
     });

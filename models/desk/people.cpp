@@ -106,8 +106,7 @@ Result<> changeUser(Desk& desk, const User& user, const std::string& password)
     return desk.write(Right::Administer, [&](Work& work) {
         const User stored = required(store::user(work.db, user.login), user.login);
         if (user.revision != 0 && user.revision != stored.revision)
-            work.refuseAsOvertaken(Why::Changed, required(store::lastAudit(work.db, "user.change", user.login)).stamp,
-                                   "user.change");
+            work.refuseAsChanged("user.change", user.login);
         // This also means that a book always has an administrator.
         require(user.login != work.user.login || (user.role == Role::Administrator && user.active), Why::OwnRole);
         save(work, user, "user.change");
@@ -133,7 +132,7 @@ Result<std::vector<ServerAccount>> serverAccounts(Desk& desk)
     return desk.read(Right::Oversee, [](Work& work) { return store::serverAccounts(work.db); });
 }
 
-Result<> admitAccount(Desk& desk, const ServerAccount& account)
+Result<> admitAccount(Desk& desk, const ServerAccount& account, const std::optional<ServerAccount>& was)
 {
     return desk.write(Right::Administer, [&](Work& work) {
         require(work.db.isServer() && store::isOwner(work.db), Why::NeedsOwner);
@@ -141,6 +140,8 @@ Result<> admitAccount(Desk& desk, const ServerAccount& account)
                 account.name);
         require(account.manager.empty() || std::ranges::count(work.funds(), account.manager, &Fund::manager) > 0,
                 Why::NotFound, account.manager);
+        if (was && std::ranges::count(store::serverAccounts(work.db), *was) == 0)
+            work.refuseAsChanged("account.change", account.name);
         store::saveServerAccount(work.db, account);
         store::secureServer(work.db, store::migrations());
         work.audit("account.change", account.name, account.manager + (account.active ? "" : " disabled"));
@@ -157,9 +158,11 @@ Result<Settings> settings(Desk& desk)
     });
 }
 
-Result<> changeSettings(Desk& desk, const Settings& settings)
+Result<> changeSettings(Desk& desk, const Settings& settings, const std::optional<Settings>& was)
 {
     return desk.write(Right::Administer, [&](Work& work) {
+        if (was && was != required(desk::settings(desk)))
+            work.refuseAsChanged("book.settings", {});
         const QFileInfo folder(settings.backupFolder);
         require(settings.idleMinutes >= 1 && settings.idleMinutes <= longestIdleMinutes, Why::Incomplete);
         require(settings.backupFolder.isEmpty() || (folder.isAbsolute() && folder.isDir() && folder.isWritable()),
@@ -176,8 +179,9 @@ Result<std::vector<AuditRecord>> auditTrail(Desk& desk)
     return desk.read(Right::Oversee, [](Work& work) {
         std::vector<AuditRecord> latest = store::auditTrail(work.db, 20'000);
         // A record about a fund begins its subject with the fund's code.
-        std::erase_if(latest,
-                      [&](const AuditRecord& one) { return !work.sees(one.subject.substr(0, one.subject.find(' '))); });
+        std::erase_if(latest, [&](const AuditRecord& one) {
+            return !work.user.funds.empty() && !work.user.funds.contains(one.subject.substr(0, one.subject.find(' ')));
+        });
         return latest;
     });
 }

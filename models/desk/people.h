@@ -29,16 +29,18 @@ Result<> unlockUser(Desk& desk, const std::string& login);
 
 [[nodiscard]] Result<std::vector<ServerAccount>> serverAccounts(Desk& desk);
 /// Lets a role of the server in, or shuts it out. The desk must be connected as the book's owner.
-Result<> admitAccount(Desk& desk, const ServerAccount& account);
+Result<> admitAccount(Desk& desk, const ServerAccount& account, const std::optional<ServerAccount>& was = {});
 
 struct Settings
 {
     int idleMinutes = 15;
     QString backupFolder;
+
+    bool operator==(const Settings&) const = default;
 };
 
 [[nodiscard]] Result<Settings> settings(Desk& desk);
-Result<> changeSettings(Desk& desk, const Settings& settings);
+Result<> changeSettings(Desk& desk, const Settings& settings, const std::optional<Settings>& was = {});
 
 /// The latest records, oldest first.
 [[nodiscard]] Result<std::vector<AuditRecord>> auditTrail(Desk& desk);

@@ -84,6 +84,12 @@ Result<std::int64_t> requestReference(Desk& desk, const limits::Records& records
         std::set<std::string> funds;
         for (const limits::Consent& consent : records.consents)
             funds.insert(consent.fund);
+        for (const limits::Period& period : records.periods)
+            funds.insert(period.fund);
+        for (const limits::NameList& list : records.lists) {
+            if (store::fund(work.db, list.owner))
+                funds.insert(list.owner);
+        }
         for (const QString& path : papers)
             request.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path)), funds));
         return ask(work, request);

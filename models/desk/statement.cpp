@@ -68,15 +68,13 @@ std::vector<Batch> batchesBehind(store::Database& db, const Fund& fund, const Da
 {
     const Date date = day.summary.day;
     const Date firstPrice = previous.day - priceLookBack;
-    std::vector<Batch> all;
+    // Not the latest, since a table that changes only names makes no day stale.
+    std::vector<Batch> all = store::securitiesBehind(db, day.summary.id);
     const auto add = [&](const std::string& owner, Date first, Date last, const auto& isWanted) {
         std::ranges::copy_if(store::batchHeads(db, owner, first, last), std::back_inserter(all), isWanted);
     };
     add(fund.code, previous.day == fund.openingDay ? Date() : previous.day + 1, date,
         [&](const Batch& one) { return one.kind != FileKind::Valuation || one.day == date; });
-    // A later table that changes only names makes no day stale.
-    const std::int64_t lastBatch = store::lastBatchOf(db, day.summary.id);
-    add({}, Date(), Date(), [&](const Batch& one) { return one.kind == FileKind::Securities && one.id <= lastBatch; });
     add({}, firstPrice - dividendLookBack, date, [&](const Batch& one) {
         return one.kind == FileKind::Actions || (one.kind == FileKind::Prices && one.day >= firstPrice);
     });

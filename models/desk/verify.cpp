@@ -100,7 +100,7 @@ public:
             std::string subject = '#' + std::to_string(approver.first);
             if (!holds([&] {
                     const Approval approval = required(store::approval(m_db, approver.first));
-                    subject = approval.fund + ' ' + approval.day.iso() + ' ' + subject;
+                    subject.insert(0, approval.fund + ' ' + approval.day.iso() + ' ');
                     const std::optional<Signature> signature = store::signatureOn(m_db, approval.id);
                     return signature && owners[signature->publicKey] == approver.second &&
                            vouchesFor(m_db, *signature, approval, approver.second);
@@ -189,8 +189,8 @@ Result<std::vector<Fault>> verify(Desk& desk, Progress& progress, std::vector<Ch
     return desk.read(Right::None, [&](Work& work) {
         // A fault would name other firms' funds.
         require(work.user.role != Role::Liaison && !store::seesPartOnly(work.db), Why::NotAllowed);
-        for (const Backup& backup : desk.isBackup() ? std::vector<Backup>() : backupsOf(work.db))
-            heads.push_back(backup.head);
+        if (!desk.isBackup())
+            std::ranges::copy(keptHeadsOf(work.db), std::back_inserter(heads));
         return faultsIn(work.db, heads, progress);
     });
 }

@@ -14,6 +14,12 @@ BEGIN
     RETURN last;
 END $$;
 
+CREATE OR REPLACE FUNCTION has_others_rows(wanted text, own text) RETURNS boolean LANGUAGE sql STABLE
+SECURITY DEFINER SET search_path = public, pg_temp AS $$
+    SELECT EXISTS (SELECT FROM files f, unnest(string_to_array(f.funds, ' ')) AS named
+                   WHERE f.hash = wanted AND f.kind <> %1 AND named NOT IN (SELECT code FROM funds WHERE manager = own))
+$$;
+
 CREATE OR REPLACE FUNCTION keep_signed_day() RETURNS trigger LANGUAGE plpgsql SET search_path = public, pg_temp AS $$
 BEGIN
     IF EXISTS (SELECT FROM approvals WHERE state = 1
@@ -43,7 +49,7 @@ const std::map<std::string, std::string> changeable{
     {"settings", "value"},
     {"users", "name, role, manager, active, funds, revision"},
     {"credentials", "password_hash, is_temporary, locked_key, failures, waits_until"},
-    {"files", "withdrawn"},
+    {"files", "withdrawn, withdrawn_after"},
     {"holds", "released_by"},
     {"funds", "last_day, stale_from, stopped_on, stopped_by, untested_from"},
     {"days", "is_current"},
@@ -77,7 +83,9 @@ std::map<std::string, Opening> openingsFor(const std::string& quotedManager)
             {"audit", {ownLogin + " OR (login = '' AND action = 'login.failed')", true}},
             {"funds", {"manager = " + quotedManager}},
             {"files", {isCalendar + " OR shared_with IN (SELECT code FROM funds)", true}},
-            {"file_contents", {"hash IN (SELECT hash FROM files)", true}},
+            // It could add a paper that claims the hash of a file named in one of its statements.
+            {"file_contents",
+             {"hash IN (SELECT hash FROM files) AND NOT has_others_rows(hash, " + quotedManager + ')', true}},
             {"batches", {isCalendar}},
             {"days", {ownFund}},
             {"approvals", {ownFund + " AND kind IN (" + kinds + ')'}},
@@ -163,7 +171,7 @@ void secureServer(Database& db, Migrations steps)
 {
     if (!db.isServer())
         return;
-    db.execute(routines);
+    db.execute(QString(routines).replace("%1", QString::number(static_cast<int>(FileKind::Paper))).toStdString());
     const std::vector<std::string> tables = tablesOf(steps);
     for (const std::string& table : tables)
         db.execute("ALTER TABLE " + table + " ENABLE ROW LEVEL SECURITY");

@@ -36,7 +36,8 @@ void writeHeldRecord(Database& db)
 std::vector<AuditRecord> auditWhere(Database& db, const std::string& clause, Database::Values values)
 {
     std::vector<AuditRecord> records;
-    for (const ResultRow& row : db.select(auditColumns + " FROM audit " + clause, values)) {
+    const std::string sql = auditColumns + " FROM audit " + clause;
+    for (const ResultRow& row : db.select(sql, values)) {
         AuditRecord& one = records.emplace_back();
         row.into(one.id, one.stamp.at, one.stamp.by, one.action, one.subject, one.detail, one.hash);
     }

@@ -97,11 +97,6 @@ PackedDay packedDay(Database& db, std::int64_t id)
     return std::move(*day);
 }
 
-std::int64_t lastBatchOf(Database& db, std::int64_t id)
-{
-    return db.scalar<std::int64_t>("SELECT last_batch FROM days WHERE id = ?", {id}).value_or(0);
-}
-
 Blob bookOf(Database& db, std::int64_t id)
 {
     return db.scalar<Blob>("SELECT book FROM day_records WHERE day = ?", {id}).value_or(Blob());

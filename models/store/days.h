@@ -25,8 +25,6 @@ struct PackedDay
 std::int64_t addDay(Database& db, const PackedDay& day);
 [[nodiscard]] PackedDay packedDay(Database& db, std::int64_t id);
 
-/// The last that had been imported when the version was made.
-[[nodiscard]] std::int64_t lastBatchOf(Database& db, std::int64_t id);
 [[nodiscard]] Blob bookOf(Database& db, std::int64_t id);
 /// Current versions, oldest first.
 [[nodiscard]] std::vector<DaySummary> days(Database& db, const std::string& fund, Date first = {},

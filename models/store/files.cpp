@@ -23,11 +23,11 @@ std::vector<Batch> batchesWhere(Database& db, const std::string& clause, Databas
                                 const std::string& records = "b.records")
 {
     std::vector<Batch> all;
-    for (const ResultRow& row : db.select("SELECT b.kind, b.fund, b.day, " + records +
-                                              ", b.id, b.file, f.name, f.hash, b.hash "
-                                              "FROM batches b JOIN files f ON f.id = b.file WHERE " +
-                                              clause,
-                                          values)) {
+    const std::string sql = "SELECT b.kind, b.fund, b.day, " + records +
+                            ", b.id, b.file, f.name, f.hash, b.hash "
+                            "FROM batches b JOIN files f ON f.id = b.file WHERE " +
+                            clause;
+    for (const ResultRow& row : db.select(sql, values)) {
         Batch& one = all.emplace_back();
         row.into(one.kind, one.fund, one.day, one.records, one.id, one.file, one.fileName, one.fileHash, one.hash);
     }
@@ -60,7 +60,8 @@ std::int64_t addFile(Database& db, const StoredFile& file, const Blob& contents)
 
 void withdrawFile(Database& db, std::int64_t id)
 {
-    db.update("files", {{"withdrawn", true}}, "id = ?", {id});
+    db.update("files", {{"withdrawn", true}, {"withdrawn_after", db.scalar<std::int64_t>("SELECT max(id) FROM days")}},
+              "id = ?", {id});
 }
 
 std::vector<StoredFile> files(Database& db, std::int64_t most)
@@ -121,6 +122,14 @@ std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date fir
 std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last)
 {
     return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last}, "NULL");
+}
+
+std::vector<Batch> securitiesBehind(Database& db, std::int64_t dayVersion)
+{
+    return batchesWhere(db,
+                        "b.kind = ? AND b.id <= (SELECT last_batch FROM days WHERE id = ?) AND (f.withdrawn = 0 OR "
+                        "f.withdrawn_after >= ?)",
+                        {FileKind::Securities, dayVersion, dayVersion}, "NULL");
 }
 
 std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last)

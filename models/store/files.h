@@ -29,7 +29,9 @@ void addBatch(Database& db, const Batch& batch);
 [[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
 /// The same without their records.
 [[nodiscard]] std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last);
-/// The same without the manager's tables, which are most of their bulk.
+/// Those that counted when a version of a day was made, withdrawn since or not, without their records.
+[[nodiscard]] std::vector<Batch> securitiesBehind(Database& db, std::int64_t dayVersion);
+/// A fund's without the manager's tables, which are most of their bulk.
 [[nodiscard]] std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last);
 [[nodiscard]] std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first = {}, Date last = {9999, 1, 1});
 [[nodiscard]] std::vector<Batch> batchesOf(Database& db, FileKind kind, const std::string& fund, Date first, Date last);

@@ -32,6 +32,8 @@ struct ServerAccount
     std::string name;
     std::string manager; // None for the custodian's desks.
     bool active = true;
+
+    bool operator==(const ServerAccount&) const = default;
 };
 
 /// Who did something, and when in Beijing.

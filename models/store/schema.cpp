@@ -29,7 +29,7 @@ CREATE TABLE file_contents (hash TEXT PRIMARY KEY, bytes BLOB NOT NULL);
 CREATE TABLE files (
     id INTEGER PRIMARY KEY, name TEXT NOT NULL, kind INTEGER NOT NULL, hash TEXT NOT NULL REFERENCES file_contents,
     row_count INTEGER NOT NULL, first_day TEXT, last_day TEXT, imported_at TEXT NOT NULL, imported_by TEXT NOT NULL,
-    withdrawn INTEGER NOT NULL, funds TEXT NOT NULL, shared_with TEXT);
+    withdrawn INTEGER NOT NULL, withdrawn_after INTEGER, funds TEXT NOT NULL, shared_with TEXT);
 CREATE INDEX files_by_hash ON files (hash);
 CREATE INDEX files_by_name ON files (name, last_day);
 CREATE TABLE batches (

@@ -34,8 +34,9 @@ Blob recordOf(limits::Breach breach)
 
 bool saveReadings(Database& db, const DaySummary& day, const Blob& readings, const Stamp& stamp)
 {
-    if (db.scalar<Blob>("SELECT readings FROM supervisions WHERE fund = ? AND day = ? AND is_current = 1",
-                        {day.fund, day.day}) == readings)
+    if (db.scalar<Blob>(
+            "SELECT readings FROM supervisions WHERE fund = ? AND day = ? AND is_current = 1 AND day_version = ?",
+            {day.fund, day.day, day.id}) == readings)
         return false;
     db.update("supervisions", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {day.fund, day.day});
     db.add("supervisions", {{"fund", day.fund},
@@ -67,7 +68,8 @@ std::optional<Date> lastSettledDay(Database& db, const std::string& fund)
 {
     return db.scalar<Date>(
         "SELECT a.day FROM approvals a WHERE a.fund = ? AND a.kind = ? AND +a.state = ? AND EXISTS (SELECT 1 FROM "
-        "supervisions s WHERE s.fund = a.fund AND s.day = a.day) ORDER BY a.day DESC LIMIT 1",
+        "supervisions s WHERE s.fund = a.fund AND s.day = a.day AND s.day_version = a.day_version) ORDER BY a.day DESC "
+        "LIMIT 1",
         {fund, ApprovalKind::SignOff, ApprovalState::Approved});
 }
 

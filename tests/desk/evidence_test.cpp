@@ -167,6 +167,7 @@ private slots:
         insider.db.execute("UPDATE chain_head SET (id, hash) = (SELECT id, hash FROM audit ORDER BY id DESC LIMIT 1)");
         QCOMPARE(bank.faults().size(), 1U);
         QCOMPARE(bank.faults().at(0).subject, kept.text());
+        QCOMPARE(desk::backUp(bank.administrator, progress)->faults, 1U);
     }
 
     void provesADayFromTheInputsItWasSignedWith()
@@ -183,6 +184,24 @@ private slots:
         QCOMPARE(proof.netAssetsAgain, "7349800.00"_cny);
         QCOMPARE(std::ranges::max(proof.files).second,
                  store::fileHash(desk::bytesOf(bank.files.prices(tuesday)).value()));
+    }
+
+    void provesADayWhoseSecuritiesWereWithdrawnAndSentAgain()
+    {
+        Bank bank;
+        const QString securities =
+            bank.files.write("securities.csv", "security,name,kind,issuer\n609003.SH,示例化工,stock,丙公司\n");
+        bank.import({securities});
+        const std::int64_t first = desk::files(bank.officer)->at(0).id;
+        bank.import(
+            {bank.files.write("trades.csv", tradeHeadings + "F1,T1,2025-03-04,2025-03-05,609003.SH,buy,100,5,,0\n"),
+             bank.files.write("more.csv", "date,security,price\n2025-03-04,609003.SH,5\n")});
+        bank.work(tuesday);
+        QVERIFY(desk::withdrawFile(bank.officer, first, "误导入"));
+        bank.import({securities});
+        QCOMPARE(bank.run(tue).newVersions, 0);
+        QVERIFY(desk::approve(bank.supervisor, desk::submit(bank.officer, 3, Outcome::Dissent, "少一笔交易").value()));
+        QVERIFY(desk::proveDay(bank.officer, "F1", tue)->holds());
     }
 
     void provesEverySignedDayOfTheDemo()

@@ -72,7 +72,9 @@ private slots:
         QVERIFY(QFile::resize(backup, 20'000));
         QCOMPARE(whyNot(desk::restore(backup, bank.files.book("third"), progress)), Why::Storage);
 
-        store::Database(bank.book).execute("UPDATE funds SET name = 'x' WHERE code = 'F1'");
+        store::Database root(asAccount(bank.book, "root"));
+        root.execute(isOnServer() ? "SET session_replication_role = replica" : "PRAGMA foreign_keys = OFF");
+        root.execute("DELETE FROM files WHERE id = 1");
         QCOMPARE(desk::backUp(bank.administrator, progress)->faults, 1U);
     }
 

@@ -112,6 +112,9 @@ private slots:
         QVERIFY(desk::changeLetterTemplate(bank.supervisor, LetterKind::Notice, "甲\n乙\n丙", was));
         QCOMPARE(whyNot(desk::changeLetterTemplate(second, LetterKind::Notice, "丁\n戊\n己", was)), Why::Changed);
 
+        QVERIFY(desk::changeSettings(bank.administrator, {5}, desk::Settings()));
+        QCOMPARE(whyNot(desk::changeSettings(bank.administrator, {30}, desk::Settings())), Why::Changed);
+
         const User seen = desk::users(bank.administrator)->back();
         QVERIFY(desk::changeUser(bank.administrator, seen, {}));
         VERIFY_SHOWS(told(desk::changeUser(bank.administrator, seen, {})), "User changed, by 示例管理员");

@@ -233,6 +233,9 @@ private slots:
         QCOMPARE(std::ranges::find(receipts, FileKind::Prices, &desk::Receipt::kind)->fate, Fate::Imported);
         QCOMPARE(std::ranges::find(receipts, FileKind::Valuation, &desk::Receipt::kind)->problems.at(0).cause,
                  Cause::NotYourFund);
+        const QString unreadable =
+            bank.files.write("t.csv", "fund,id,date,settle_date,security,side,quantity\nF1,T1,2025-03-06,,,,\n");
+        QCOMPARE(desk::importFiles(limited, {unreadable}, progress)->at(0).fate, Fate::Refused);
         QCOMPARE(desk::runDays(limited, tue, progress)->newVersions, 1);
         QCOMPARE(bank.stage(tue), Stage::NotRun);
         QVERIFY(!bank.view(tue).standing.hasTable);

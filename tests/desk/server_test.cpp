@@ -159,6 +159,9 @@ private slots:
         seen.removeDuplicates();
         QCOMPARE(seen.join(' '), "settings users credentials audit chain_head funds days");
         QVERIFY(isDenied(theirs, "INSERT INTO notices (id, fund, origin, is_shared) VALUES (99, 'F1', 4, 1)"));
+        theirs.execute("INSERT INTO files SELECT 99, 'x', 0, ?::text, 0, NULL, NULL, '', '', 0, NULL, 'F2', 'F2'",
+                       {store::fileHash(monday.table().toStdString())});
+        QCOMPARE(theirs.scalar<int>("SELECT count(*) FROM file_contents"), 0);
         QVERIFY(isDenied(theirs, "UPDATE users SET manager = ''"));
         QCOMPARE(whyNot(outsider.logIn("supervisor", password)), Why::WrongPassword);
         desk::Progress progress;

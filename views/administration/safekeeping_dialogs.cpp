@@ -103,7 +103,9 @@ void editSettings(Session& session)
                                      [&] { return chooseFolder(&form, Text::tr("Backup folder")); });
     folder->setText(before.backupFolder);
     folder->setPlaceholderText(Text::tr("Best on another disk"));
-    if (form.run([&] { return desk::changeSettings(session.desk, {minutes->value(), folder->text().trimmed()}); }))
+    if (form.run([&] {
+            return desk::changeSettings(session.desk, {minutes->value(), folder->text().trimmed()}, before);
+        }))
         emit session.changed(Text::tr("Settings changed"));
 }
 
@@ -124,7 +126,8 @@ void editServerAccount(Session& session, const std::optional<ServerAccount>& acc
     if (form.run([&] {
             return desk::admitAccount(session.desk,
                                       {textOf(name), user->currentIndex() == 0 ? "" : user->currentText().toStdString(),
-                                       status->currentIndex() == 0});
+                                       status->currentIndex() == 0},
+                                      account);
         }))
         emit session.changed(Text::tr("Server account changed"));
 }
