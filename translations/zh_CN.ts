@@ -4030,7 +4030,7 @@
     </message>
     <message>
         <source>No connection to the server could be made: %1</source>
-        <translation>无法连接服务器：%1</translation>
+        <translation>无法连接服务器，未作任何更改。请检查网络、地址和账号密码。详情：%1</translation>
     </message>
     <message>
         <source>The connection to the server was lost, and this step was not saved. Try it again.</source>
@@ -4345,6 +4345,14 @@
     <message>
         <source>No connection to the server. Trying again; what is shown may be out of date.</source>
         <translation>连不上服务器，正在重试；所示内容可能已过时。</translation>
+    </message>
+    <message>
+        <source>The server does not allow account %1 this. An administrator admits accounts under Server accounts; making, moving and restoring a book take the database&apos;s owner.</source>
+        <translation>服务器不允许账号 %1 执行此操作。账号须由管理员在“系统管理 → 数据库账号”中添加；新建、迁移和恢复账套须用数据库的属主账号。</translation>
+    </message>
+    <message>
+        <source>Restored to %1. Log in with the password that you had then.</source>
+        <translation>已恢复到 %1。请用备份当时的密码登录。</translation>
     </message>
 </context>
 </TS>

@@ -114,7 +114,9 @@ void MainWindow::adopt(std::optional<desk::Desk> desk)
 void MainWindow::watchBook()
 {
     m_watch = std::make_unique<BookWatch>(m_session->desk.address());
-    connect(m_watch.get(), &BookWatch::looked, m_session.get(), [this](qint64 head) {
+    connect(m_watch.get(), &BookWatch::looked, m_session.get(), [this, seen = qint64{0}](qint64 head) mutable {
+        if (std::exchange(seen, head) != head)
+            emit m_session->bookGrew();
         // A dialog or a menu may refer to what the screen behind it shows.
         if (m_workspace != nullptr && QApplication::activeModalWidget() == nullptr &&
             QApplication::activePopupWidget() == nullptr)
@@ -262,7 +264,7 @@ void MainWindow::makeMenus()
             if (changeOwnPassword(*m_session))
                 emit m_session->changed(Text::tr("Password set"));
         });
-        add("lock", Text::tr("Lock the window"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, [this] { m_idleLock->lock(); });
+        add("lock", Text::tr("Lock the window"), IdleLock::keys, [this] { m_idleLock->lock(); });
     }
     menu = menuBar()->addMenu("语言 (&Language)");
     for (const auto& [choice, key, name] :

@@ -51,6 +51,8 @@ signals:
     /// The book, the date or the fund has changed. The news, if any, goes to the status bar.
     void changed(const QString& news = {});
     void placeWanted(tuoguan::Place place);
+    /// Some desk, maybe this one, has committed. For a dialog, since screens wait until it closes.
+    void bookGrew();
     void moveWanted();
     void restoreWanted(const QString& backup);
     // For the screen that has just been gone to.

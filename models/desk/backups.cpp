@@ -205,7 +205,9 @@ Result<std::int64_t> moveBook(Desk& desk, const Address& to, Progress& progress)
 {
     return desk.write(desk.kind() == BookKind::Trial ? Right::Operate : Right::Administer, [&](Work& work) {
         require(to.text() != desk.path(), Why::BookExists, to.text().toStdString());
-        const std::string target = to.text().toStdString();
+        Address forDesks = to; // Each has an account of its own.
+        forDesks.account.clear();
+        const std::string target = forDesks.text().toStdString();
         const std::int64_t rows = copyTo(work.db, to, store::migrations(), progress, [&](store::Database& db) {
             store::secureServer(db, store::migrations());
             Work{db, work.user, work.stamp}.audit("book.move", target, store::chainHead(db).text());

@@ -110,7 +110,8 @@ Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date las
                     const Signature signature = required(store::signatureOn(work.db, signOff->id));
                     all.push_back({fund, day, *signOff, terms.on(day.day).review, desk.custodian(),
                                    people[signOff->requested.by], people[signOff->decided.by], signature.publicKey,
-                                   statementIn(signature)["chain_head"].toString().toStdString()});
+                                   statementIn(signature)["chain_head"].toString().toStdString(),
+                                   hasTheFigures(signature, day, *signOff)});
                 }
             }
         }

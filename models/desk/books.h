@@ -60,6 +60,7 @@ struct Confirmation
     std::string signer;
     std::string publicKey;
     std::string chainHead; // When it was signed.
+    bool isAsSigned = false;
 };
 
 /// Newest first. A liaison sees those of their own firm's funds only.

@@ -45,8 +45,8 @@ Result<> guarded(const std::function<void()>& work)
     } catch (const Refusal& refusal) {
         return tl::unexpected(refusal);
     } catch (const store::Failure& failure) {
-        constexpr std::array whys{Why::Storage,      Why::Busy,    Why::Unreachable,
-                                  Why::Disconnected, Why::InDoubt, Why::NotABook};
+        constexpr std::array whys{Why::Storage, Why::Busy,     Why::Unreachable, Why::Disconnected,
+                                  Why::InDoubt, Why::NotABook, Why::Denied};
         return tl::unexpected(Refusal{whys.at(static_cast<std::size_t>(failure.kind)), failure.what()});
     } catch (const std::overflow_error&) {
         return tl::unexpected(Refusal{Why::BadInput, {}, {{.cause = Cause::AmountTooLarge}}});

@@ -38,8 +38,12 @@ void save(Work& work, User user, const std::string& action)
     if (user.role == Role::Administrator)
         user.funds.clear();
     std::string detail = user.name + ' ' + std::string(keyOf(roles, user.role)) + ' ' + user.manager;
-    for (const std::string& code : user.funds)
+    for (const std::string& code : user.funds) {
+        if (user.role == Role::Liaison && work.fund(code).manager != user.manager)
+            throw Refusal{
+                Why::BadInput, {}, {{.cause = Cause::DoesNotGoWith, .column = code, .expected = user.manager}}};
         detail.append(" ").append(work.fund(code).code);
+    }
     work.audit(action, user.login, detail + (user.active ? "" : " disabled"));
     store::saveUser(work.db, user);
 }

@@ -32,13 +32,18 @@ std::string textAt(const QJsonValue& object, const char* key)
     return object[key].toString().toStdString();
 }
 
-std::vector<NamedBytes> membersOf(Work& work, const std::string& fund, Date date)
+Approval signOffOn(Work& work, const std::string& fund, Date date)
 {
     const DaySummary summary =
         required(store::firstOf(store::days(work.db, work.fund(fund).code, date, date)), date.iso());
     const std::optional<Approval> signOff = store::signOffOf(work.db, summary.id);
     require(signOff && signOff->state == ApprovalState::Approved, Why::NotSigned, date.iso());
-    const Signature signature = required(store::signatureOn(work.db, signOff->id));
+    return *signOff;
+}
+
+std::vector<NamedBytes> membersOf(Work& work, const Approval& signOff)
+{
+    const Signature signature = required(store::signatureOn(work.db, signOff.id));
     const Manifest manifest = required(signature.inputs);
     std::vector<NamedBytes> members{{"statement.json", signature.statement},
                                     {"signature.txt", signature.signature},
@@ -46,7 +51,7 @@ std::vector<NamedBytes> membersOf(Work& work, const std::string& fund, Date date
                                     {"inputs/terms", store::keptContents(work.db, manifest.basis).bytes},
                                     {"inputs/previous-book", store::bookOf(work.db, manifest.previousDay).bytes},
                                     {"inputs/adjustments", manifest.adjustments}};
-    const store::PackedDay day = store::packedDay(work.db, summary.id);
+    const store::PackedDay day = store::packedDay(work.db, signOff.dayVersion.value());
     for (const auto& [name, part] : dayParts)
         members.push_back({name, (day.*part).bytes});
 
@@ -128,7 +133,7 @@ void compare(const Members& member, const QJsonObject& statement, const QJsonObj
         stored.*part = {member(name)};
     const DayEnd books = stored.unpacked();
     stored.summary = store::PackedDay::of(proof.fund, statement["figures"]["version"].toInt(), books, {}).summary;
-    proof.hasItsBooks = figuresOf(stored) == statement["figures"].toObject();
+    proof.hasItsBooks = figuresOf(stored.summary, stored.seal()) == statement["figures"].toObject();
 
     const auto [again, review] = runAgain(member, batches);
     proof.netAssetsAgain = again.book.netAssets();
@@ -165,17 +170,22 @@ DayProof proofOf(const Members& member)
 
 Result<DayProof> proveDay(Desk& desk, const std::string& fund, Date day)
 {
-    return desk.read(Right::Read, [&](Work& work) { return membersOf(work, fund, day); })
-        .map([](const std::vector<NamedBytes>& members) {
-            return proofOf(
-                [&](const std::string& name) { return std::ranges::find(members, name, &NamedBytes::name)->bytes; });
-        });
+    return desk.read(Right::Read, [&](Work& work) {
+        const Approval signOff = signOffOn(work, fund, day);
+        const std::vector<NamedBytes> members = membersOf(work, signOff);
+        DayProof proof = proofOf(
+            [&](const std::string& name) { return std::ranges::find(members, name, &NamedBytes::name)->bytes; });
+        // A pack has the day's records, and the book has its totals in columns besides.
+        proof.hasItsBooks &=
+            vouchesFor(work.db, required(store::signatureOn(work.db, signOff.id)), signOff, signOff.decided.by);
+        return proof;
+    });
 }
 
 Result<std::string> evidencePack(Desk& desk, const std::string& fund, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        std::optional<std::string> pack = toZip(membersOf(work, fund, day));
+        std::optional<std::string> pack = toZip(membersOf(work, signOffOn(work, fund, day)));
         require(pack.has_value(), Why::CannotWrite, "zip");
         return std::move(*pack);
     });

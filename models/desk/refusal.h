@@ -26,6 +26,7 @@ enum class Why : std::uint8_t {
     Unreachable,
     Disconnected,
     InDoubt, // The connection was lost during a commit, and has not come back.
+    Denied,
     Moved,
     IsBackup,
     BackupHasFaults,

@@ -36,7 +36,8 @@ QJsonObject claimsOf(store::Database& db, const Approval& approval, const std::s
                        {"signed_by", text(signer)}};
     if (approval.dayVersion) {
         claims["outcome"] = text(keyOf(outcomes, approval.outcome));
-        claims["figures"] = figuresOf(store::packedDay(db, *approval.dayVersion));
+        const store::PackedDay day = store::packedDay(db, *approval.dayVersion);
+        claims["figures"] = figuresOf(day.summary, day.seal());
         return claims;
     }
     claims["content"] = text(store::payloadHash(db, approval.id));
@@ -116,20 +117,28 @@ QJsonObject statementIn(const Signature& signature)
     return QJsonDocument::fromJson(QByteArray::fromStdString(signature.statement)).object();
 }
 
-QJsonObject figuresOf(const store::PackedDay& day)
+QJsonObject figuresOf(const DaySummary& day, const std::string& seal)
 {
     QJsonObject classes;
-    for (const ShareClass& one : day.summary.classes) {
-        classes[text(one.letter)] =
-            QJsonObject{{"units", text(one.units.text(2))},
-                        {"net_assets", text(one.netAssets.text())},
-                        {"nav", one.nav ? text(one.nav->text(day.summary.navDecimals)) : QJsonValue()}};
+    for (const ShareClass& one : day.classes) {
+        classes[text(one.letter)] = QJsonObject{{"units", text(one.units.text(2))},
+                                                {"net_assets", text(one.netAssets.text())},
+                                                {"nav", one.nav ? text(one.nav->text(day.navDecimals)) : QJsonValue()}};
     }
-    return {{"version", day.summary.version},
-            {"total_assets", text(day.summary.totalAssets.text())},
-            {"net_assets", text(day.summary.netAssets.text())},
+    return {{"version", day.version},
+            {"total_assets", text(day.totalAssets.text())},
+            {"net_assets", text(day.netAssets.text())},
             {"classes", classes},
-            {"seal", text(day.seal())}};
+            {"seal", text(seal)}};
+}
+
+bool hasTheFigures(const Signature& signature, const DaySummary& day, const Approval& signOff)
+{
+    const QJsonObject statement = statementIn(signature);
+    return statement["figures"] == figuresOf(day, day.seal) &&
+           statement["outcome"] == text(keyOf(outcomes, signOff.outcome)) &&
+           statement["reason"] == text(signOff.reason) &&
+           store::isSignedBy(signature.publicKey, signature.statement, signature.signature);
 }
 
 std::string inputsHash(const store::Blob& previousBook, const std::string& adjustments,

@@ -16,7 +16,9 @@ namespace tuoguan::desk {
                               const std::string& signer);
 
 [[nodiscard]] QJsonObject statementIn(const Signature& signature);
-[[nodiscard]] QJsonObject figuresOf(const store::PackedDay& day);
+[[nodiscard]] QJsonObject figuresOf(const DaySummary& day, const std::string& seal);
+/// As much of `vouchesFor` as needs no more than a confirmation prints.
+[[nodiscard]] bool hasTheFigures(const Signature& signature, const DaySummary& day, const Approval& signOff);
 /// One hash of all that a day was worked out from, besides its basis. The batches need no records.
 [[nodiscard]] std::string inputsHash(const store::Blob& previousBook, const std::string& adjustments,
                                      const std::vector<Batch>& batches);

@@ -10,7 +10,7 @@ namespace tuoguan::store {
 /// The book cannot be read or written: a full disk, a lock that did not lift, a damaged record.
 struct Failure : std::runtime_error
 {
-    enum class Kind : std::uint8_t { Other, Busy, Unreachable, Disconnected, InDoubt, NotADatabase };
+    enum class Kind : std::uint8_t { Other, Busy, Unreachable, Disconnected, InDoubt, NotADatabase, Denied };
 
     explicit Failure(const std::string& what, Kind how = Kind::Other) : std::runtime_error(what), kind(how) {}
 

@@ -91,6 +91,8 @@ void Connection::fail(const QSqlQuery& query) const
     const QString code = error.nativeErrorCode();
     if (code == "26")
         throw Failure(m_address.file.toStdString(), Failure::Kind::NotADatabase);
+    if (code == "42501")
+        throw Failure(m_address.account.toStdString(), Failure::Kind::Denied);
     // Classes 08 and 57P are a server that is going away, though the socket may still be open.
     const bool isGone = m_address.isServer() && (!m_handles->sql.isOpen() || code.isEmpty() || code.startsWith("08") ||
                                                  code.startsWith("57P") || code == "25P03");

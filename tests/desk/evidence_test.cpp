@@ -144,6 +144,8 @@ private slots:
         forgery.commit();
         QCOMPARE(bank.faults().size(), 1U);
         VERIFY_SHOWS(describe(bank.faults().at(0)), "The signature on F1 2025-03-04");
+        QVERIFY(!desk::proveDay(bank.officer, "F1", tue)->holds());
+        QVERIFY(!desk::confirmations(bank.officer, tue, tue)->at(0).isAsSigned);
     }
 
     void findsAChainCutShortByTheHeadsKeptElsewhere()

@@ -6,8 +6,6 @@
 #include "models/desk/replay.h"
 #include "models/tables/notice_papers.h"
 
-#include <QRegularExpression>
-
 #include <future>
 #include <random>
 #include <thread>
@@ -20,8 +18,7 @@ using namespace std::chrono_literals;
 
 bool isDenied(store::Database& db, const std::string& sql)
 {
-    const desk::Result<> done = desk::guarded([&] { db.execute(sql); });
-    return !done && shown(done.error().subject).contains(QRegularExpression("denied|must be owner|42501"));
+    return whyNot(desk::guarded([&] { db.execute(sql); })) == Why::Denied;
 }
 
 /// One of several supervisors, who does each thing again until the server is there to take it.
@@ -108,7 +105,8 @@ private slots:
         const QString there = Server::shared().newDatabase();
         desk::Progress progress;
         QVERIFY(desk::moveBook(bank.administrator, there, progress).value() > 40);
-        QCOMPARE(bank.officer.logIn("officer", password).error().subject, there.toStdString());
+        QCOMPARE(bank.officer.logIn("officer", password).error().subject,
+                 QString(there).remove("owner@").toStdString());
         desk::Desk moved = desk::Desk::open(there).value();
         QVERIFY(moved.logIn("supervisor", password));
         QVERIFY(desk::proveDay(moved, "F1", tue)->holds());

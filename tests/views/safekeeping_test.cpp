@@ -135,7 +135,7 @@ private slots:
             user.escape();
         });
         user.through({[&] {
-                          user.through([&] { idle->start(1); }, [&] { user.escape(); });
+                          user.through([&] { idle->start(1); }, [&] { user.click("cancel"); });
                           QTRY_VERIFY(!user.offers("title"));
                       },
                       [&] { user.logIn("supervisor"); }},
@@ -210,7 +210,7 @@ private slots:
                           user.type("path", user.files.filePath("restored.tgbook"));
                           user.click("ok");
                       },
-                      [&] { user.logIn("officer"); }},
+                      [&] { user.escape(); }, [&] { user.logIn("officer"); }},
                      [&] { user.click("restore"); });
         VERIFY_SHOWS(user.window->windowTitle(), "restored.tgbook");
         VERIFY_SHOWS(user.read("today"), "待签发|F1|示例一号|2025-03-04|A 1.0068");

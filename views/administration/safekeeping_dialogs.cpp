@@ -140,8 +140,13 @@ void proveDay(Session& session)
     showProof(session.window, *proof, [&](QWidget* dialog) {
         const QString name = shown(session.fund + '-' + session.day.compact() + '-') + Text::tr("Evidence pack");
         if (const QString path = chooseNewFile(dialog, name, "zip"); !path.isEmpty()) {
-            succeeded(dialog, desk::evidencePack(session.desk, session.fund, session.day)
-                                  .and_then([&](const std::string& pack) { return desk::saveFile(path, pack); }));
+            const bool isSaved = succeeded(
+                dialog,
+                desk::evidencePack(session.desk, session.fund, session.day).and_then([&](const std::string& pack) {
+                    return desk::saveFile(path, pack);
+                }));
+            if (isSaved)
+                emit session.changed(Text::tr("Saved to %1").arg(path));
         }
     });
 }

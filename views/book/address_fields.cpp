@@ -32,12 +32,22 @@ AddressFields::AddressFields(Form& form, Places places, const store::Address& gi
     m_certificate->setPlaceholderText(Text::tr("If not one that the system trusts"));
     m_certificate->setToolTip(Text::tr("Any server but this computer must prove its name by TLS."));
     m_remember->setObjectName("remember");
-    m_remember->setChecked(true);
+    m_remember->setChecked(places == Places::DesksServer); // Not the owner's.
     form.fields->addRow({}, m_remember);
 
-    form.checks.emplace_back([this, firstRow, lastRow = form.fields->rowCount() - 1] {
-        for (int row = firstRow - 1; m_place != nullptr && row <= lastRow; ++row)
-            m_form.fields->setRowVisible(row, isServer() == (row >= firstRow));
+    if (m_place != nullptr) {
+        const auto showRows = [this, firstRow, lastRow = form.fields->rowCount() - 1] {
+            for (int row = firstRow - 1; row <= lastRow; ++row)
+                m_form.fields->setRowVisible(row, isServer() == (row >= firstRow));
+        };
+        showRows();
+        QObject::connect(m_place, &QComboBox::currentIndexChanged, &form, [showRows, &form] {
+            showRows();
+            form.layout()->activate();
+            form.adjustSize();
+        });
+    }
+    form.checks.emplace_back([this] {
         for (const QLineEdit* field :
              isServer() ? std::vector{m_host, m_port, m_database, m_account} : std::vector{m_path}) {
             if (textOf(field).empty())

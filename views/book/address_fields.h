@@ -11,7 +11,7 @@ namespace tuoguan {
 class AddressFields
 {
 public:
-    enum class Places : bool { Server, FileOrServer };
+    enum class Places : std::uint8_t { DesksServer, Server, FileOrServer };
 
     AddressFields(Form& form, Places places, const store::Address& given);
 

@@ -44,7 +44,7 @@ std::optional<desk::Desk> askForServer(QWidget* parent, const store::Address& la
     Form form(parent, Text::tr("Connect to a server"), Text::tr("Connect"),
               trouble.isEmpty() ? Text::tr("This is the computer's account on the server. You log in as yourself next.")
                                 : trouble);
-    const AddressFields place(form, Places::Server, last);
+    const AddressFields place(form, Places::DesksServer, last);
     if (!last.account.isEmpty())
         form.findChild<QWidget*>("serverPassword")->setFocus();
     return runToBook(form, place, [&] { return desk::Desk::open(place.address()); });
@@ -80,13 +80,16 @@ std::optional<desk::Desk> askToRestore(QWidget* parent, const QString& backup)
         });
         return done;
     };
-    return runToBook(form, place, [&] {
+    std::optional<desk::Desk> restored = runToBook(form, place, [&] {
         desk::Result<> done = restore(desk::OnFaults::Refuse);
         if (!done && done.error().why == desk::Why::BackupHasFaults &&
             confirm(&form, Text::tr("Restore it all the same"), describe(done.error())))
             done = restore(desk::OnFaults::Restore);
         return done.and_then([&] { return desk::Desk::open(place.address()); });
     });
+    if (restored)
+        tell(parent, Text::tr("Restored to %1. Log in with the password that you had then.").arg(restored->path()));
+    return restored;
 }
 
 std::optional<desk::Desk> askToMove(Session& session)

@@ -4,8 +4,10 @@
 #include "views/widgets/form.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 #include <QPointer>
 #include <QScreen>
+#include <QShortcut>
 
 namespace tuoguan {
 
@@ -30,6 +32,9 @@ bool IdleLock::eventFilter(QObject* /*watched*/, QEvent* event)
     if (type == QEvent::KeyPress || type == QEvent::MouseButtonPress || type == QEvent::Wheel ||
         type == QEvent::InputMethod)
         m_timer->start();
+    // A dialog keeps the menu's shortcut from the window.
+    if (type == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->keyCombination() == keys)
+        QTimer::singleShot(0, this, &IdleLock::lock);
     return false;
 }
 
@@ -56,6 +61,7 @@ void IdleLock::lock()
     Form form(m_session.window, Text::tr("Locked"), Text::tr("Unlock"),
               Text::tr("%1, give your password to carry on.").arg(shown(m_session.desk.user()->name)));
     form.findChild<QPushButton*>("cancel")->setText(Text::tr("Log out"));
+    const QShortcut noEscape(QKeySequence::Cancel, &form); // Or a stray key would lose what is typed behind.
     QLineEdit* password = form.addPassword("password", Text::tr("Password"));
     const bool isBack = form.run([&] {
         desk::Result<> known = m_session.desk.confirmPassword(textOf(password));

@@ -13,6 +13,8 @@ class IdleLock : public QObject
     Q_OBJECT
 
 public:
+    static constexpr QKeyCombination keys = Qt::CTRL | Qt::SHIFT | Qt::Key_L;
+
     IdleLock(Session& session, QObject* parent);
 
     /// Reads the book's setting again.

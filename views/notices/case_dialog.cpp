@@ -8,6 +8,7 @@
 #include "views/widgets/form.h"
 #include "views/widgets/grid_view.h"
 
+#include <QApplication>
 #include <QFileInfo>
 #include <QStyle>
 
@@ -60,6 +61,15 @@ public:
                            [this, which = step.value] { askForStep(m_session, this, m_file, which); });
         }
         connect(m_timeline, &GridView::selectionChanged, this, [this] { showChosen(); });
+        connect(&session, &Session::bookGrew, this, [this] {
+            if (QApplication::activeModalWidget() != this)
+                return;
+            if (auto now = desk::noticeCase(m_session.desk, m_file.notice.id);
+                now && now->events.size() != m_file.events.size()) {
+                m_file = std::move(*now);
+                fill();
+            }
+        });
         fill();
     }
 

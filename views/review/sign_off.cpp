@@ -4,6 +4,7 @@
 #include "models/desk/disk.h"
 #include "models/tables/confirmation_letter.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/safekeeping_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/standing.h"
 #include "views/widgets/form.h"
@@ -106,6 +107,10 @@ void saveConfirmations(Session& session, const std::vector<desk::Confirmation>& 
     };
     if (confirmations.empty())
         return;
+    if (const auto altered = std::ranges::find(confirmations, false, &desk::Confirmation::isAsSigned);
+        altered != confirmations.end())
+        return tell(session.window, describe(desk::Fault{desk::Fault::Kind::Signature,
+                                                         altered->fund.code + ' ' + altered->summary.day.iso()}));
     const bool several = confirmations.size() > 1;
     const QString target = several ? chooseFolder(session.window, Text::tr("Save as"))
                                    : chooseNewFile(session.window, nameFor(confirmations[0]), "pdf");

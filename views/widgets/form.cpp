@@ -165,7 +165,10 @@ bool Form::run(std::function<desk::Result<>()> act)
     recheck();
     // The buttons were made first, but come last.
     QWidget* cancel = findChild<QPushButton*>("cancel", Qt::FindDirectChildrenOnly);
-    setTabOrder(previousInFocusChain(), m_ok);
+    QWidget* last = previousInFocusChain();
+    while (last->focusPolicy() == Qt::NoFocus)
+        last = last->previousInFocusChain();
+    setTabOrder(last, m_ok);
     setTabOrder(m_ok, cancel);
     const bool done = exec() == Accepted;
     m_act = nullptr;

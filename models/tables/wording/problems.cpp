@@ -149,6 +149,10 @@ QString patternOf(desk::Why why)
     case Why::InDoubt:
         return Text::tr("The connection to the server was lost while saving. The step was saved whole or not at all: "
                         "when the server is back, look before you repeat it.");
+    case Why::Denied:
+        return Text::tr(
+            "The server does not allow account %1 this. An administrator admits accounts under Server accounts; "
+            "making, moving and restoring a book take the database's owner.");
     case Why::Moved: return Text::tr("This book has been moved to %1. Work in it there.");
     case Why::IsBackup: return Text::tr("%1 is a backup. Restore it to work in it.");
     case Why::BackupHasFaults: return Text::tr("The backup does not verify. Faults: %1.");
