@@ -1,6 +1,7 @@
 #include "support/literals.h"
 #include "support/suites.h"
 #include "views/widgets/grid_view.h"
+#include "views/widgets/parts.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>
@@ -15,6 +16,18 @@ class GridTest : public QObject
     Q_OBJECT
 
 private slots:
+    void takesADateTypedOverAnother()
+    {
+        for (const char* typed : {"2027-01-05", "20270105", "2027-1-5", "2027/01/05"}) {
+            DateField field("date", {2026, 12, 31});
+            field.show();
+            field.selectAll();
+            QTest::keyClicks(&field, typed);
+            QTest::keyClick(&field, Qt::Key_Return);
+            QCOMPARE(field.day().iso(), "2027-01-05");
+        }
+    }
+
     void sortsFiltersAndCopies()
     {
         GridView view("grid", "示例");

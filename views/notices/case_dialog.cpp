@@ -210,6 +210,7 @@ LetterView::LetterView()
 {
     setObjectName("letter");
     setOpenLinks(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     document()->setDocumentMargin(28);
     document()->setDefaultFont(QFont({"Noto Serif CJK SC", "SimSun"}, 10));
 }

@@ -181,11 +181,14 @@ DateField::DateField(const char* name, Date day)
     setDay(day);
 }
 
-/// Qt forgets the year of a date that is typed over the whole of another.
+/// So that a date can be typed over the whole of another. Qt would forget its year, and skip a section at each dash.
 void DateField::keyPressEvent(QKeyEvent* event)
 {
-    if (lineEdit()->selectedText() == text() && !event->text().isEmpty() && event->text().front().isDigit())
+    const QChar typed = event->text().isEmpty() ? QChar() : event->text().front();
+    if (typed.isDigit() && lineEdit()->selectedText() == text())
         setSelectedSection(YearSection);
+    if (QStringView(u"-/.").contains(typed) && lineEdit()->hasSelectedText())
+        return;
     QDateEdit::keyPressEvent(event);
 }
 
