@@ -4354,5 +4354,113 @@
         <source>Restored to %1. Log in with the password that you had then.</source>
         <translation>已恢复到 %1。请用备份当时的密码登录。</translation>
     </message>
+    <message>
+        <source>To refuse</source>
+        <translation>应拒绝</translation>
+    </message>
+    <message>
+        <source>To hold</source>
+        <translation>应暂缓</translation>
+    </message>
+    <message>
+        <source>Late: best effort</source>
+        <translation>迟到，尽力执行</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>审核通过</translation>
+    </message>
+    <message>
+        <source>Pay date</source>
+        <translation>付款日期</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Amount in words</source>
+        <translation>大写金额</translation>
+    </message>
+    <message>
+        <source>Payee</source>
+        <translation>收款户名</translation>
+    </message>
+    <message>
+        <source>Payee&apos;s account</source>
+        <translation>收款账号</translation>
+    </message>
+    <message>
+        <source>Bank code</source>
+        <translation>收款行号</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送人</translation>
+    </message>
+    <message>
+        <source>The words do not spell the amount, which is %1</source>
+        <translation>大写与金额不符，应为 %1</translation>
+    </message>
+    <message>
+        <source>The bank code %1 fails its check</source>
+        <translation>行号 %1 校验不通过</translation>
+    </message>
+    <message>
+        <source>%1 had no authority in force when it came</source>
+        <translation>指令到达时 %1 没有生效的授权</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s limit is %1</source>
+        <translation>发送人的权限为 %1</translation>
+    </message>
+    <message>
+        <source>Only %1 is on hand</source>
+        <translation>可用头寸只有 %1</translation>
+    </message>
+    <message>
+        <source>The balance of the day before is not known</source>
+        <translation>付款日前一日的余额不明</translation>
+    </message>
+    <message>
+        <source>It has the payee&apos;s account, amount and pay date of %1</source>
+        <translation>收款账号、金额和付款日期与 %1 相同</translation>
+    </message>
+    <message>
+        <source>It came after %1</source>
+        <translation>到达时间晚于 %1</translation>
+    </message>
+    <message>
+        <source>It came after its pay date</source>
+        <translation>到达时已过付款日期</translation>
+    </message>
+    <message>
+        <source>It leaves too little time before %1</source>
+        <translation>距 %1 预留的时间不足</translation>
+    </message>
+    <message>
+        <source>Screening</source>
+        <translation>审核结果</translation>
+    </message>
+    <message>
+        <source>Instruction no.</source>
+        <translation>指令编号</translation>
+    </message>
+    <message>
+        <source>Received at</source>
+        <translation>收到时间</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has taken “%1” for a figure and lost digits; make the column text</source>
+        <translation>电子表格把“%1”当成了数字，位数已丢失；请把该列设为文本</translation>
+    </message>
+    <message>
+        <source>Screened only: nothing is paid from here</source>
+        <translation>仅作审核，不在此付款</translation>
+    </message>
+    <message>
+        <source>Import tables of instructions and authorisations to have them screened.</source>
+        <translation>导入划款指令表和授权表，即可自动审核。</translation>
+    </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@ namespace tuoguan {
 // Screens that are a list with a few commands. Each lives in a folder of its own.
 [[nodiscard]] Screen* makeLimitsScreen(Session& session);
 [[nodiscard]] Screen* makeNoticesScreen(Session& session);
+[[nodiscard]] Screen* makeInstructionsScreen(Session& session);
 [[nodiscard]] Screen* makeLiaisonToday(Session& session);
 [[nodiscard]] Screen* makeReferenceScreen(Session& session);
 [[nodiscard]] Screen* makeFundsScreen(Session& session);

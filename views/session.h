@@ -12,6 +12,7 @@ enum class Place : std::uint8_t {
     Review,
     Limits,
     Notices,
+    Instructions,
     Books,
     Approvals,
     Confirmations,

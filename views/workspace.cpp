@@ -25,6 +25,7 @@ Screen* makeScreen(Place place, Session& session)
     case Place::Today:
         return session.desk.may(desk::Right::Read) ? new TodayScreen(session) : makeLiaisonToday(session);
     case Place::Notices: return makeNoticesScreen(session);
+    case Place::Instructions: return makeInstructionsScreen(session);
     case Place::Review: return new ReviewScreen(session);
     case Place::Limits: return makeLimitsScreen(session);
     case Place::Reference: return makeReferenceScreen(session);
@@ -91,6 +92,7 @@ void Workspace::addPlaces()
     add(Place::Review, Text::tr("NAV review"), reads);
     add(Place::Limits, Text::tr("Limits"), reads);
     add(Place::Notices, Text::tr("Notices"), !administers);
+    add(Place::Instructions, Text::tr("Instructions"), reads);
     add(Place::Books, Text::tr("Books"), reads);
     add(Place::Approvals, Text::tr("Approvals"), reads);
     add(Place::Confirmations, Text::tr("Confirmations"), !administers);

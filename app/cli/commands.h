@@ -22,6 +22,7 @@ struct Options
     std::string book;
     std::string user;
     std::string date;
+    std::string amount;
     std::string terms;
     bool open = false;
     std::string words;
@@ -52,6 +53,7 @@ Exit inspectFile(const Options& options);
 Exit reviewTables(const Options& options);
 Exit testTableLimits(const Options& options);
 Exit showTerms(const Options& options);
+Exit amountInWords(const Options& options);
 Exit addDays(const Options& options);
 Exit replayFolder(const Options& options);
 Exit verifyBook(const Options& options);

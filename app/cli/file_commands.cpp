@@ -1,10 +1,12 @@
 // The commands that need no book.
 #include "commands.h"
+#include "domain/instructions/amount_words.h"
 #include "models/demo/demo_book.h"
 #include "models/demo/sample_notices.h"
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
 #include "models/desk/replay.h"
+#include "models/formats/sheet/cells.h"
 #include "models/tables/review_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
@@ -116,6 +118,17 @@ Exit reviewTables(const Options& options)
         complain(warnings);
     }
     return result.verdict == Verdict::Match ? Clean : Findings;
+}
+
+Exit amountInWords(const Options& options)
+{
+    const auto amount = numberIn<Money>({options.amount});
+    if (!amount || amount->isNegative())
+        throw desk::Refusal{
+            desk::Why::BadInput, {}, {{.cause = amount ? Cause::Negative : amount.error(), .found = options.amount}}};
+    const QString words = shown(instructions::inWords(*amount));
+    options.json ? print(QJsonObject{{"result", words}}) : print(words);
+    return Clean;
 }
 
 Exit addDays(const Options& options)

@@ -52,6 +52,7 @@ int main(int argc, char** argv)
     restore->add_flag("--despite-faults", options.despiteFaults);
 
     CLI::App* calc = line.add_subcommand("calc", "Work something out")->require_subcommand(1);
+    add(*calc, "words", "An amount in words", amountInWords)->add_option("AMOUNT", options.amount)->required();
     CLI::App* days = add(*calc, "add-days", "The Nth trading day after a date", addDays);
     days->add_option("DATE", options.date)->required();
     days->add_option("N", options.days)->required();

@@ -4,6 +4,7 @@
 #include "models/formats/valuation/valuation_file.h"
 #include "models/tables/book_grids.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/instruction_grids.h"
 #include "models/tables/limit_grids.h"
 #include "models/tables/notice_papers.h"
 #include "models/tables/wording/findings.h"
@@ -106,6 +107,20 @@ void saveNotices(desk::Desk& book, const std::vector<desk::BreachLine>& breaches
     }
 }
 
+QJsonArray instructionsJson(const std::vector<desk::InstructionLine>& lines)
+{
+    QJsonArray array;
+    for (const desk::InstructionLine& one : lines) {
+        QJsonArray reasons;
+        for (const instructions::Reason reason : one.reasons)
+            reasons.append(json(keyOf(instructions::reasons, reason)));
+        array.append(QJsonObject{{"id", json(one.instruction.id)},
+                                 {"verdict", json(keyOf(instructions::verdicts, one.verdict()))},
+                                 {"reasons", reasons}});
+    }
+    return array;
+}
+
 /// Each item with each kind of thing that it lacked on some day.
 QJsonArray unevaluatedJson(desk::Desk& book, const Fund& fund)
 {
@@ -191,10 +206,17 @@ Exit replayFolder(const Options& options)
         allMatch &= breaches.empty() && std::ranges::all_of(days, [](const DaySummary& day) {
                         return day.review.verdict == Verdict::Match;
                     });
-        if (options.json)
-            funds.append(fundJson(book, fund, days));
-        else
+        const std::vector<desk::InstructionLine> screened = required(desk::screenInstructions(book, fund.code));
+        allMatch &= std::ranges::all_of(screened, [](const desk::InstructionLine& one) { return one.reasons.empty(); });
+        if (options.json) {
+            QJsonObject result = fundJson(book, fund, days);
+            result["instructions"] = instructionsJson(screened);
+            funds.append(result);
+        } else {
             printFund(fund, days, breaches);
+            if (!screened.empty())
+                print(instructionsGrid(screened).printed() + '\n');
+        }
         if (!options.out.empty()) {
             saveTables(book, fund, days, pathOf(options.out));
             saveNotices(book, breaches, pathOf(options.out));

@@ -46,6 +46,7 @@ enum class Cause : std::uint16_t {
     RepeatedRow,
     ExtraCells,
     PartExceedsWhole,
+    DigitsLost,
     // Valuation tables
     NotAValuationTable = 300,
     NoValuationDate,

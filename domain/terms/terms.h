@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/calendar/calendar.h"
+#include "domain/instructions/instruction.h"
 #include "domain/money/decimal.h"
 #include "domain/terms/retention.h"
 
@@ -63,6 +64,7 @@ struct Terms
     bool limitsCountInterest = true;
     std::shared_ptr<const limits::Rulebook> rules; // Shared, since most funds have their template's unchanged.
     std::shared_ptr<const notices::Rules> noticeRules;
+    instructions::Rules instructionRules;
     std::map<RecordKind, Retention> retention;
 };
 

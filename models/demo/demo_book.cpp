@@ -3,6 +3,7 @@
 #include "models/demo/sample_notices.h"
 #include "models/desk/approvals.h"
 #include "models/desk/day_run.h"
+#include "models/desk/disk.h"
 #include "models/desk/intake.h"
 #include "models/desk/people.h"
 #include "models/desk/today.h"
@@ -26,6 +27,24 @@ void addPeople(Work& work)
         work.audit("user.add", user.login, user.name);
         giveKey(work, user.login, {});
     }
+}
+
+/// One in order, one whose words are wrong, and one that came late.
+void writeInstructions(const QString& folder, Date day)
+{
+    const std::string today = day.iso();
+    const std::string before = (day - 30).iso() + " 09:00";
+    const std::string payee = ",6200000000000001,102100099996,示例交易员\n";
+    required(saveFile(folder + "/authorisations.csv",
+                      "fund,sender,limit,stated_from,confirmed_at\n990001,示例交易员,50000000," + before + ',' +
+                          before + '\n'));
+    std::string table =
+        "fund,received_at,pay_date,id,purpose,amount,amount_in_words,payee_name,payee_account,payee_bank_code,sender\n";
+    for (const auto& [time, rest] : {std::pair(" 09:20,", ",Z001,审计费,80000,人民币捌万元整,示例会计师事务所"),
+                                     std::pair(" 10:05,", ",Z002,信息披露费,120500,人民币壹拾贰万伍仟元整,示例报社"),
+                                     std::pair(" 15:12,", ",Z003,账户维护费,4500,人民币肆仟伍佰元整,示例登记公司")})
+        table.append("990001,").append(today).append(time).append(today).append(rest).append(payee);
+    required(saveFile(folder + "/instructions.csv", table));
 }
 
 void setTime(Desk& desk, Date day, const char* time)
@@ -55,6 +74,7 @@ Result<> fill(const QString& path, const QString& files, const SampleSize& size,
     return desk->write(Right::None, [&](Work& work) {
         const std::vector<Date> days = required(writeSampleFiles(files, size));
         progress.total = static_cast<int>(days.size());
+        writeInstructions(files + '/' + QString::fromStdString(days.back().iso()), days.back());
         addPeople(work);
         required(desk->standIn(Role::Officer));
         Progress unseen;

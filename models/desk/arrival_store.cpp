@@ -71,6 +71,8 @@ void updateHolds(store::Database& db, const Arrival& arrival, std::int64_t file)
 
 void markStale(store::Database& db, const Batch& batch)
 {
+    if (isScreened(batch.kind))
+        return;
     if (batch.kind != FileKind::Securities)
         return store::markStale(db, batch.fund, batch.day);
     // The securities table has no date. It applies from each fund's first unsigned day.
@@ -94,7 +96,7 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
-        if (changesInput(work.db, batch)) {
+        if (!isScreened(batch.kind) && changesInput(work.db, batch)) {
             markStale(work.db, batch);
             warnIfSigned(work.db, arrival, batch);
         }

@@ -69,7 +69,21 @@ std::vector<Batch> batchesOf(const InputFile& file)
         for (const auto& [day, ofDay] : activityByDay(activity))
             batches.push_back({file.kind, fund, day, store::encode(ofDay)});
     }
+    for (const auto& [fund, authorisations] : file.authorisations)
+        batches.push_back({file.kind, fund, {}, store::encode(authorisations)});
+    for (const auto& [fund, all] : file.instructions) {
+        std::map<Date, std::vector<instructions::Instruction>> byDay;
+        for (const instructions::Instruction& one : all)
+            byDay[one.received.day].push_back(one);
+        for (const auto& [day, ofDay] : byDay)
+            batches.push_back({file.kind, fund, day, store::encode(ofDay)});
+    }
     return batches;
+}
+
+bool isScreened(FileKind kind)
+{
+    return kind == FileKind::Instructions || kind == FileKind::Authorisations;
 }
 
 bool isActivity(FileKind kind)

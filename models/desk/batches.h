@@ -8,6 +8,8 @@ namespace tuoguan::desk {
 /// A file's rows by fund and day, ready to store.
 [[nodiscard]] std::vector<Batch> batchesOf(const InputFile& file);
 
+/// These are no input of a day-end.
+[[nodiscard]] bool isScreened(FileKind kind);
 [[nodiscard]] bool isActivity(FileKind kind);
 
 /// What a fund did, from its batches. A later file replaces an earlier one of the same name for the day; under

@@ -26,7 +26,7 @@ std::string lateFileOf(store::Database& db, const Fund& fund)
     StoredFile latest;
     for (const std::string& owner : {fund.code, std::string()}) {
         for (const Batch& batch : store::batchesOfFund(db, owner, first, fund.stoppedOn.value()))
-            latest = batch.file > latest.id ? required(store::file(db, batch.file)) : latest;
+            latest = batch.file > latest.id && !isScreened(batch.kind) ? required(store::file(db, batch.file)) : latest;
     }
     return latest.imported.at >= booked.made.at ? latest.name : std::string();
 }

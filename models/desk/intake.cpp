@@ -82,7 +82,7 @@ public:
                 continue;
             if (receipt.kind == FileKind::Valuation && !routeTable(arrival, finder, calendar, chosenFund))
                 continue;
-            if (isActivity(receipt.kind))
+            if (isActivity(receipt.kind) || isScreened(receipt.kind))
                 routeActivity(arrival, finder);
             if (!isBooked(receipt.kind) && !receipt.problems.empty())
                 continue;
@@ -95,9 +95,9 @@ public:
                 refer(arrival, stored);
                 continue;
             }
-            receipt.fate = !isBooked(receipt.kind)    ? Fate::Kept
-                           : receipt.problems.empty() ? Fate::Imported
-                                                      : Fate::Held;
+            receipt.fate = !isBooked(receipt.kind) && !isScreened(receipt.kind) ? Fate::Kept
+                           : receipt.problems.empty()                           ? Fate::Imported
+                                                                                : Fate::Held;
         }
     }
 

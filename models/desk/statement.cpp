@@ -75,7 +75,7 @@ std::vector<Batch> batchesBehind(store::Database& db, const Fund& fund, const Da
         std::ranges::copy_if(store::batchHeads(db, owner, first, last), std::back_inserter(all), isWanted);
     };
     add(fund.code, previous.day == fund.openingDay ? Date() : previous.day + 1, date,
-        [&](const Batch& one) { return one.kind != FileKind::Valuation || one.day == date; });
+        [&](const Batch& one) { return isActivity(one.kind) || (one.kind == FileKind::Valuation && one.day == date); });
     add({}, firstPrice - dividendLookBack, date, [&](const Batch& one) {
         return one.kind == FileKind::Actions || (one.kind == FileKind::Prices && one.day >= firstPrice);
     });

@@ -47,8 +47,8 @@ inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
     {FileKind::Holidays, "calendar", "日历"},
     {FileKind::Periods, "periods", "开放期"},
     {FileKind::Register, "register"},
-    {FileKind::Authorisations, "authorisations"},
-    {FileKind::Instructions, "instructions"},
+    {FileKind::Authorisations, "authorisations", "授权"},
+    {FileKind::Instructions, "instructions", "划款指令"},
     {FileKind::Facts, "facts", "基础资料"},
     {FileKind::Lists, "lists", "名单"},
     {FileKind::Paper, "paper"},
@@ -81,6 +81,8 @@ struct InputFile
     std::vector<Quote> quotes;
     std::vector<CorporateAction> actions;
     std::map<std::string, Activity> activity; // By fund.
+    std::map<std::string, std::vector<tuoguan::instructions::Instruction>> instructions;
+    std::map<std::string, std::vector<tuoguan::instructions::Authorisation>> authorisations;
     std::vector<CalendarYear> years;
     limits::Records reference;
     std::vector<Record> records;

@@ -229,6 +229,22 @@ notices::Rules noticeRulesIn(Section&& section)
     return rules;
 }
 
+instructions::Rules instructionRulesIn(Section&& section)
+{
+    Section notice = section.section("notice");
+    instructions::Rules rules{.notice = std::chrono::hours(notice.whole("hours", 0, 240, "2").value_or(0)),
+                              .noticeIsInWorkingHours = notice.choice("counted", {"working", "plain"}) == 1,
+                              .noticeClause = notice.text("clause")};
+    Section cutOffs = section.section("cut_offs");
+    for (const Word<instructions::Business>& business : instructions::businesses) {
+        Section cutOff = cutOffs.section(std::string(business.key));
+        if (!cutOff.keys().empty() && !cutOff.neededText("time").empty())
+            rules.cutOffs[business.value] = {
+                cutOff.parsed<TimeOfDay>("time", "15:00", timeOfDayFrom).value_or(TimeOfDay()), cutOff.text("clause")};
+    }
+    return rules;
+}
+
 Retention retentionIn(Section&& section)
 {
     return {section.whole("years", 1, 100, "20"),
@@ -259,6 +275,7 @@ Terms termsIn(Section&& file)
     Section rates = sales.section("rates");
     for (const std::string& letter : rates.keys())
         terms.salesRates[letter] = rates.rate(letter).value_or(Rate());
+    terms.instructionRules = instructionRulesIn(file.section("instructions"));
     Section retention = file.section("retention");
     for (const Word<RecordKind>& kind : recordKinds)
         terms.retention[kind.value] = retentionIn(retention.section(std::string(kind.key)));

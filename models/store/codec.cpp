@@ -24,6 +24,7 @@ public:
     std::string bytes;
 
     void put(Whole auto number) { putNumber(static_cast<std::int64_t>(number)); }
+    void put(TimeOfDay time) { putNumber(time.count()); }
     void put(Date date) { putNumber(date.serial()); }
     void put(const std::string& text) { msgpack_pack_str_with_body(&m_packer, text.data(), text.size()); }
     void put(const std::bitset<367>& days) { put(days.to_string()); }
@@ -95,6 +96,7 @@ public:
         number = static_cast<T>(numberAt(object));
     }
 
+    void get(const msgpack_object& object, TimeOfDay& time) { time = TimeOfDay(numberAt(object)); }
     void get(const msgpack_object& object, Date& date) { date = Date::fromSerial(static_cast<int>(numberAt(object))); }
 
     void get(const msgpack_object& object, std::string& text)
@@ -245,6 +247,8 @@ STORED(std::vector<std::string>)
 STORED(std::map<std::string, std::string>)
 STORED(std::vector<CorporateAction>)
 STORED(std::vector<Flag>)
+STORED(std::vector<instructions::Authorisation>)
+STORED(std::vector<instructions::Instruction>)
 STORED(std::vector<Quote>)
 STORED(std::vector<Security>)
 STORED(std::vector<ShareClass>)

@@ -92,6 +92,14 @@ inline auto fieldsOf(notices::Notice& r) { return std::tie(r.origin, r.standing,
                                                            r.remindedOn, r.curedOn, r.reportedOn, r.isReportSettled,
                                                            r.isOutcomeReported, r.isMajor); }
 
+inline auto fieldsOf(Moment& r) { return std::tie(r.day, r.time); }
+inline auto fieldsOf(instructions::Instruction& r) { return std::tie(r.id, r.received, r.payDate, r.payBy, r.purpose,
+                                                                     r.amount, r.amountInWords, r.payeeName,
+                                                                     r.payeeAccount, r.payeeBankCode, r.sender,
+                                                                     r.business, r.source); }
+inline auto fieldsOf(instructions::Authorisation& r) { return std::tie(r.sender, r.limit, r.statedFrom, r.confirmed,
+                                                                       r.revoked, r.source); }
+
 inline auto fieldsOf(RowChange& r) { return std::tie(r.table, r.key, r.before, r.after); }
 inline auto fieldsOf(Basis& r) { return std::tie(r.manager, r.custodian, r.templateName, r.termsText, r.overrides,
                                                  r.calendar); }

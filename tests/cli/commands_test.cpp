@@ -87,6 +87,22 @@ private slots:
                  "");
     }
 
+    void screensInstructionsAndSpellsAmounts()
+    {
+        const Scratch files;
+        files.write("data/instructions.csv",
+                    "fund,id,received_at,pay_date,purpose,amount,amount_in_words,payee_name,payee_account,payee_bank_"
+                    "code,sender\n"
+                    "F1,Z1,2025-03-04 09:00,2025-03-04,费用,1,壹元整,户名,1,102100099996,甲\n");
+        QCOMPARE(
+            departure(
+                cli({"replay", files.dataFolder()}),
+                R"({"funds": [{"instructions": [{"id": "Z1", "verdict": "refuse", "reasons": ["unauthorised"]}]}, {"instructions": []}]})"),
+            "");
+        QCOMPARE(cli({"calc", "words", "6,007.14"}).json["result"].toString(), "人民币陆仟零柒元壹角肆分");
+        QCOMPARE(cli({"calc", "words", "1.005"}).status, 2);
+    }
+
     void provesADayForThoseWhoMay()
     {
         const Scratch files;

@@ -4,6 +4,7 @@
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
 #include "models/desk/funds.h"
+#include "models/desk/instructions.h"
 #include "models/desk/proof.h"
 #include "models/desk/reference.h"
 #include "models/desk/replay.h"
@@ -77,6 +78,7 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         {"testTable", "OSU", false, [](desk::Desk& user) { return whyNot(desk::testTable({}, &user)); }},
         OF_F1(dayView, "OSU", "F1", tue),
         OF_F1(latestDayView, "OSU", "F1", tue),
+        OF_F1(screenInstructions, "OSU", "F1"),
         OF_F1(history, "OSU", "F1"),
         OF_F1(ledger, "OSU", day, {}, tue),
         OF_F1(provenance, "OSU", {Source::Origin::File, opening}),

@@ -15,6 +15,16 @@ class DemoWindowTest : public QObject
     }
 
 private slots:
+    void screensTheDaysInstructions()
+    {
+        Operator user;
+        user.openDemo();
+        user.goTo("划款指令");
+        VERIFY_SHOWS(user.read("instructions"), "晚于 15:00");
+        user.select("instructions", "应拒绝");
+        VERIFY_SHOWS(user.read("detail"), "人民币壹拾贰万零伍佰元整");
+    }
+
     void namesEachSlipAndTakesTheCorrections()
     {
         Operator user;

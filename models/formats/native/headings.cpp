@@ -52,7 +52,7 @@ constexpr auto tableSpecs = std::to_array<TableSpec>({
     {FileKind::Instructions,
      "fund/基金代码/基金 id/指令编号/编号 received_at/收到时间 pay_date/付款日期 pay_by/到账时间? "
      "purpose/用途 amount/金额 amount_in_words/大写金额 payee_name/收款户名 "
-     "payee_account/收款账号 payee_bank_code/收款行号 sender/发送人"},
+     "payee_account/收款账号 payee_bank_code/收款行号 sender/发送人 business/业务类型?"},
 });
 
 std::vector<std::string_view> split(std::string_view text, char mark)

@@ -1,5 +1,6 @@
 #include "models/formats/native/native_tables.h"
 
+#include "models/formats/native/instruction_tables.h"
 #include "models/formats/native/reference_tables.h"
 
 namespace tuoguan {
@@ -169,6 +170,10 @@ public:
             add(row, activityFor(row).cash,
                 {row.date("date"), row.word("kind", cashKinds), row.number<Money>("amount"), row.source()}, {}, "date");
             break;
+        case FileKind::Instructions: addInstruction(row); break;
+        case FileKind::Authorisations:
+            add(row, file.authorisations[m_fund = row.code("fund")], authorisationIn(row), {}, {});
+            break;
         case FileKind::Holidays: addCalendarDay(row); break;
         case FileKind::Facts:
         case FileKind::Lists:
@@ -228,6 +233,15 @@ private:
     {
         if (const auto [first, isNew] = m_seen.try_emplace(std::move(identity), row.source().row); !isNew)
             row.refuse(key, Cause::RepeatedRow, std::to_string(first->second));
+    }
+
+    void addInstruction(RowReader& row)
+    {
+        m_fund = row.code("fund");
+        instructions::Instruction one = instructionIn(row);
+        if (row.problems.empty())
+            requireOnce(row, "id", m_fund + '/' + one.received.day.iso() + '/' + one.id);
+        add(row, file.instructions[m_fund], std::move(one), {}, {});
     }
 
     void addCalendarDay(RowReader& row)

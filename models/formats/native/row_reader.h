@@ -82,6 +82,8 @@ public:
     }
 
     void refuse(std::string_view key, Cause cause, std::string expected = {});
+    /// How `inspect` is to show the field.
+    void note(std::string_view key, std::string value);
     [[nodiscard]] bool isSound(std::string_view key) const;
 
     Problems problems;
@@ -90,7 +92,6 @@ public:
 private:
     [[nodiscard]] const Headings::Field& field(std::string_view key) const;
     bool require(std::string_view key);
-    void note(std::string_view key, std::string value);
 
     const Sheet& m_sheet;
     const Headings& m_headings;

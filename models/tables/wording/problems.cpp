@@ -99,6 +99,8 @@ QString patternOf(Cause cause)
     case Cause::BadToml: return Text::tr("this is not TOML (%2)");
     case Cause::RepeatedId: return Text::tr("the id “%1” is taken by another limit or attestation");
     case Cause::NotReferenceData: return Text::tr("this is not a table of securities, facts, lists or periods");
+    case Cause::DigitsLost:
+        return Text::tr("a spreadsheet has taken “%1” for a figure and lost digits; make the column text");
     case Cause::NotYourFund: return Text::tr("it concerns fund %1, which is not among yours");
     case Cause::UnknownSecurity:
         return Text::tr("%1 is neither held nor in the securities table; import its particulars");
