@@ -4,6 +4,7 @@
 
 #include <QDir>
 #include <QIntValidator>
+#include <QScreen>
 #include <QStandardPaths>
 
 namespace tuoguan {
@@ -45,6 +46,9 @@ AddressFields::AddressFields(Form& form, Places places, const store::Address& gi
             showRows();
             form.layout()->activate();
             form.adjustSize();
+            // It has grown downwards, maybe off a small screen.
+            const int overhang = form.frameGeometry().bottom() - form.screen()->availableGeometry().bottom();
+            form.move(form.x(), form.y() - std::max(overhang, 0));
         });
     }
     form.checks.emplace_back([this] {
