@@ -4,6 +4,7 @@
 #include "models/tables/wording/problems.h"
 #include "views/widgets/look.h"
 
+#include <QComboBox>
 #include <QCompleter>
 #include <QFileDialog>
 #include <QKeyEvent>

@@ -8,6 +8,9 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <map>
+#include <set>
+
 namespace tuoguan {
 
 /// Never reads its text as markup. `kind` is a style: "title" or "hint".
