@@ -4,17 +4,20 @@
 #include "models/store/codec.h"
 #include "models/store/files.h"
 
+#include <functional>
+
 namespace tuoguan::desk {
 namespace {
 
-template <class Item>
-void addMarketBatches(std::vector<Batch>& batches, FileKind kind, const std::vector<Item>& items, Date Item::*day)
+template <class Item, class DayOf>
+void addByDay(std::vector<Batch>& batches, FileKind kind, const std::string& fund, const std::vector<Item>& items,
+              DayOf dayOf)
 {
     std::map<Date, std::vector<Item>> byDay;
     for (const Item& item : items)
-        byDay[item.*day].push_back(item);
+        byDay[std::invoke(dayOf, item)].push_back(item);
     for (const auto& [date, ofDay] : byDay)
-        batches.push_back({kind, {}, date, store::encode(ofDay)});
+        batches.push_back({kind, fund, date, store::encode(ofDay)});
 }
 
 std::map<Date, Activity> activityByDay(const Activity& activity)
@@ -63,21 +66,16 @@ std::vector<Batch> batchesOf(const InputFile& file)
         batches.push_back({file.kind, {}, file.valuation->date, store::encode(*file.valuation)});
     if (!file.securities.empty())
         batches.push_back({file.kind, {}, {}, store::encode(file.securities)});
-    addMarketBatches(batches, file.kind, file.quotes, &Quote::date);
-    addMarketBatches(batches, file.kind, file.actions, &CorporateAction::exDate);
+    addByDay(batches, file.kind, {}, file.quotes, &Quote::date);
+    addByDay(batches, file.kind, {}, file.actions, &CorporateAction::exDate);
     for (const auto& [fund, activity] : file.activity) {
         for (const auto& [day, ofDay] : activityByDay(activity))
             batches.push_back({file.kind, fund, day, store::encode(ofDay)});
     }
     for (const auto& [fund, authorisations] : file.authorisations)
         batches.push_back({file.kind, fund, {}, store::encode(authorisations)});
-    for (const auto& [fund, all] : file.instructions) {
-        std::map<Date, std::vector<instructions::Instruction>> byDay;
-        for (const instructions::Instruction& one : all)
-            byDay[one.received.day].push_back(one);
-        for (const auto& [day, ofDay] : byDay)
-            batches.push_back({file.kind, fund, day, store::encode(ofDay)});
-    }
+    for (const auto& [fund, all] : file.instructions)
+        addByDay(batches, file.kind, fund, all, [](const instructions::Instruction& one) { return one.received.day; });
     return batches;
 }
 

@@ -57,13 +57,8 @@ Result<std::vector<LimitDetail>> testTable(const TableTest& test, Desk* desk)
 {
     if (desk != nullptr)
         return desk->read(Right::Read, [&](Work& work) { return tested(test, LimitContext::of(work.db)); });
-    try {
-        return tested(test, {shippedCalendar()});
-    } catch (const Refusal& refusal) {
-        return tl::unexpected(refusal);
-    } catch (const std::overflow_error&) {
-        return tl::unexpected(Refusal{Why::BadInput, {}, {{.cause = Cause::AmountTooLarge}}});
-    }
+    std::vector<LimitDetail> all;
+    return guarded([&] { all = tested(test, {shippedCalendar()}); }).map([&] { return std::move(all); });
 }
 
 Checked<Terms> termsAt(const QString& nameOrPath)
