@@ -1,8 +1,8 @@
 #include "views/main_window.h"
 
 #include "models/demo/demo_book.h"
+#include "views/administration/keeping_dialogs.h"
 #include "views/administration/people_forms.h"
-#include "views/administration/safekeeping_dialogs.h"
 #include "views/book/book_forms.h"
 #include "views/book/book_watch.h"
 #include "views/book/idle_lock.h"

@@ -7,7 +7,7 @@
 #include "models/formats/sheet/archive.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

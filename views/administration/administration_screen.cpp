@@ -2,10 +2,10 @@
 #include "models/desk/disk.h"
 #include "models/desk/people.h"
 #include "models/tables/desk_grids.h"
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 #include "models/tables/wording/standing.h"
+#include "views/administration/keeping_dialogs.h"
 #include "views/administration/people_forms.h"
-#include "views/administration/safekeeping_dialogs.h"
 #include "views/list_screens.h"
 #include "views/widgets/grid_view.h"
 

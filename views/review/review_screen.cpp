@@ -6,7 +6,7 @@
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
-#include "views/administration/safekeeping_dialogs.h"
+#include "views/administration/keeping_dialogs.h"
 #include "views/books/adjustment_forms.h"
 #include "views/books/drill.h"
 #include "views/review/sign_off.h"

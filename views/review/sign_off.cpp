@@ -4,7 +4,7 @@
 #include "models/desk/disk.h"
 #include "models/tables/confirmation_letter.h"
 #include "models/tables/desk_grids.h"
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/standing.h"
 #include "views/widgets/form.h"

@@ -12,7 +12,7 @@
 namespace tuoguan::test {
 
 /// Several desks, locks, evidence and backups, in the window.
-class SafekeepingWindowTest : public QObject
+class KeepingWindowTest : public QObject
 {
     Q_OBJECT
 
@@ -217,8 +217,8 @@ private slots:
     }
 };
 
-TEST_SUITE(SafekeepingWindowTest)
+TEST_SUITE(KeepingWindowTest)
 
 } // namespace tuoguan::test
 
-#include "safekeeping_test.moc"
+#include "keeping_window_test.moc"

@@ -2,7 +2,7 @@
 #include "commands.h"
 #include "models/desk/disk.h"
 #include "models/desk/people.h"
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 #include "output.h"
 
 namespace tuoguan::cli {

@@ -1,4 +1,4 @@
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 
 #include "models/tables/wording/standing.h"
 

@@ -1,8 +1,8 @@
-#include "views/administration/safekeeping_dialogs.h"
+#include "views/administration/keeping_dialogs.h"
 
 #include "models/desk/disk.h"
 #include "models/desk/people.h"
-#include "models/tables/safekeeping_grids.h"
+#include "models/tables/keeping_grids.h"
 #include "views/widgets/form.h"
 #include "views/widgets/grid_view.h"
 
