@@ -2785,10 +2785,6 @@
         <translation>%1 尚未到来。</translation>
     </message>
     <message>
-        <source>Reference data takes two people: return or revoke it under Approvals.</source>
-        <translation>基础资料须经两人处理，请在“审批”中退回或撤销。</translation>
-    </message>
-    <message>
         <source>limit %1</source>
         <translation>限制 %1</translation>
     </message>
@@ -4455,12 +4451,1496 @@
         <translation>电子表格把“%1”当成了数字，位数已丢失；请把该列设为文本</translation>
     </message>
     <message>
-        <source>Screened only: nothing is paid from here</source>
-        <translation>仅作审核，不在此付款</translation>
+        <source>Settlement overdraft</source>
+        <translation>交收透支</translation>
     </message>
     <message>
-        <source>Import tables of instructions and authorisations to have them screened.</source>
-        <translation>导入划款指令表和授权表，即可自动审核。</translation>
+        <source>Overdraft</source>
+        <translation>头寸不足</translation>
+    </message>
+    <message>
+        <source>Oversold</source>
+        <translation>卖空</translation>
+    </message>
+    <message>
+        <source>Pledged bonds sold</source>
+        <translation>卖出质押券</translation>
+    </message>
+    <message>
+        <source>Short of repo collateral</source>
+        <translation>回购欠库</translation>
+    </message>
+    <message>
+        <source>Receivable is late</source>
+        <translation>应收款未到账</translation>
+    </message>
+    <message>
+        <source>Settles too late</source>
+        <translation>交收日晚于约定</translation>
+    </message>
+    <message>
+        <source>Relies on the day&apos;s receipts</source>
+        <translation>依赖当日到账</translation>
+    </message>
+    <message>
+        <source>Pledges not known</source>
+        <translation>质押券未知</translation>
+    </message>
+    <message>
+        <source>Exchange settlement</source>
+        <translation>场内清算</translation>
+    </message>
+    <message>
+        <source>Interbank deals</source>
+        <translation>银行间交易</translation>
+    </message>
+    <message>
+        <source>Coupons and dividends</source>
+        <translation>利息与红利</translation>
+    </message>
+    <message>
+        <source>Registrar&apos;s money</source>
+        <translation>申赎款</translation>
+    </message>
+    <message>
+        <source>Fees</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>Reserve and margin</source>
+        <translation>备付金与保证金</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>The exchanges&apos; settlement is short by %1. The manager must make it up by %2.</source>
+        <translation>场内交收资金缺口 %1 元，管理人应于 %2 前补足。</translation>
+    </message>
+    <message>
+        <source>Failing that, securities worth %1 are to be named as collateral (clause %2).</source>
+        <translation>未按时补足的，应指定价值 %1 元的证券作为交收担保（第%2条）。</translation>
+    </message>
+    <message>
+        <source>The account would be overdrawn by %1 on %2.</source>
+        <translation>%2 托管账户将透支 %1 元。</translation>
+    </message>
+    <message>
+        <source>On %1, %2 more of %3 is sold than is held.</source>
+        <translation>%1 卖出 %3 的数量比持仓多 %2。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 has been sold while pledged.</source>
+        <translation>已卖出的 %2 中有 %1 仍在质押。</translation>
+    </message>
+    <message>
+        <source>The bonds pledged in %1 fall short of the repos by %2.</source>
+        <translation>%1 市场质押券折算后比回购融资少 %2 元。</translation>
+    </message>
+    <message>
+        <source>%1 from the registrar was due by %2, and the statement does not show it.</source>
+        <translation>应于 %2 前到账的申购款 %1 元，对账单上尚未见到。</translation>
+    </message>
+    <message>
+        <source>The registrar&apos;s %1 settles after %2, the last time allowed.</source>
+        <translation>申赎款 %1 元的交收日晚于约定的 %2。</translation>
+    </message>
+    <message>
+        <source>%1 of the exchanges&apos; settlement must come from the same day&apos;s receipts, by %2.</source>
+        <translation>场内交收中有 %1 元须靠当日到账资金，应于 %2 前到位。</translation>
+    </message>
+    <message>
+        <source>Repos of %2 are open in %1, and no depository&apos;s statement gives the pledges and their rates.</source>
+        <translation>%1 市场有回购融资 %2 元，尚无载明质押券及折算率的对账单。</translation>
+    </message>
+    <message>
+        <source>Closing balance</source>
+        <translation>日终余额</translation>
+    </message>
+    <message>
+        <source>To receive</source>
+        <translation>应收</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>应付</translation>
+    </message>
+    <message>
+        <source>By this hour</source>
+        <translation>截止时点</translation>
+    </message>
+    <message>
+        <source>Last day allowed</source>
+        <translation>约定最迟交收日</translation>
+    </message>
+    <message>
+        <source>Lowest balance</source>
+        <translation>最低余额</translation>
+    </message>
+    <message>
+        <source>Enough cash</source>
+        <translation>头寸充足</translation>
+    </message>
+    <message>
+        <source>Reconciliation</source>
+        <translation>对账</translation>
+    </message>
+    <message>
+        <source>Still accruing</source>
+        <translation>本月计提中</translation>
+    </message>
+    <message>
+        <source>Overpaid</source>
+        <translation>多付</translation>
+    </message>
+    <message>
+        <source>Paid</source>
+        <translation>已付讫</translation>
+    </message>
+    <message>
+        <source>The claim differs by %1</source>
+        <translation>与管理人相差 %1</translation>
+    </message>
+    <message>
+        <source>Instruction %1 is in hand</source>
+        <translation>指令 %1 处理中</translation>
+    </message>
+    <message>
+        <source>Agreed, to be paid</source>
+        <translation>核对一致，待支付</translation>
+    </message>
+    <message>
+        <source>To be agreed with the manager</source>
+        <translation>待与管理人核对</translation>
+    </message>
+    <message>
+        <source>Accrued in the month</source>
+        <translation>本月计提</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s claim</source>
+        <translation>管理人数据</translation>
+    </message>
+    <message>
+        <source>Owed from before</source>
+        <translation>以前未付</translation>
+    </message>
+    <message>
+        <source>Paid since</source>
+        <translation>次月已付</translation>
+    </message>
+    <message>
+        <source>Unpaid</source>
+        <translation>尚未支付</translation>
+    </message>
+    <message>
+        <source>Pay by</source>
+        <translation>最迟支付日</translation>
+    </message>
+    <message>
+        <source>How it is paid</source>
+        <translation>支付方式</translation>
+    </message>
+    <message>
+        <source>Automatically</source>
+        <translation>自动支付</translation>
+    </message>
+    <message>
+        <source>On an instruction</source>
+        <translation>凭指令</translation>
+    </message>
+    <message>
+        <source>Base of the fee</source>
+        <translation>计提基数</translation>
+    </message>
+    <message>
+        <source>Annual rate</source>
+        <translation>年费率</translation>
+    </message>
+    <message>
+        <source>Days in the year</source>
+        <translation>当年天数</translation>
+    </message>
+    <message>
+        <source>Limit for one instruction</source>
+        <translation>单笔权限金额</translation>
+    </message>
+    <message>
+        <source>0 revokes the authority</source>
+        <translation>填 0 即撤销授权</translation>
+    </message>
+    <message>
+        <source>Stated to take effect</source>
+        <translation>载明生效时间</translation>
+    </message>
+    <message>
+        <source>Confirmed by us</source>
+        <translation>我方确认时间</translation>
+    </message>
+    <message>
+        <source>Original received</source>
+        <translation>原件收到</translation>
+    </message>
+    <message>
+        <source>Dealing</source>
+        <translation>投资交易</translation>
+    </message>
+    <message>
+        <source>Redemptions and distributions</source>
+        <translation>赎回分红</translation>
+    </message>
+    <message>
+        <source>Registrar&apos;s clearing account</source>
+        <translation>登记机构清算账户</translation>
+    </message>
+    <message>
+        <source>Blocked for all funds</source>
+        <translation>禁止付款（所有基金）</translation>
+    </message>
+    <message>
+        <source>Account name</source>
+        <translation>户名</translation>
+    </message>
+    <message>
+        <source>Account number</source>
+        <translation>账号</translation>
+    </message>
+    <message>
+        <source>Notified on</source>
+        <translation>通知日期</translation>
+    </message>
+    <message>
+        <source>Last day of use</source>
+        <translation>截止日期</translation>
+    </message>
+    <message>
+        <source>Custody account</source>
+        <translation>托管资金账户</translation>
+    </message>
+    <message>
+        <source>Offering account</source>
+        <translation>募集专户</translation>
+    </message>
+    <message>
+        <source>Securities account</source>
+        <translation>证券账户</translation>
+    </message>
+    <message>
+        <source>Reserve account</source>
+        <translation>结算备付金账户</translation>
+    </message>
+    <message>
+        <source>Interbank account</source>
+        <translation>银行间债券账户</translation>
+    </message>
+    <message>
+        <source>Futures account</source>
+        <translation>期货账户</translation>
+    </message>
+    <message>
+        <source>Deposit account</source>
+        <translation>存款账户</translation>
+    </message>
+    <message>
+        <source>Kept with</source>
+        <translation>开户机构</translation>
+    </message>
+    <message>
+        <source>Opened on</source>
+        <translation>开户日期</translation>
+    </message>
+    <message>
+        <source>Closed on</source>
+        <translation>销户日期</translation>
+    </message>
+    <message>
+        <source>Flag movements above</source>
+        <translation>大额预警金额</translation>
+    </message>
+    <message>
+        <source>For the custody account</source>
+        <translation>仅用于托管资金账户</translation>
+    </message>
+    <message>
+        <source>Deposit certificate</source>
+        <translation>存款证实书</translation>
+    </message>
+    <message>
+        <source>Physical security</source>
+        <translation>实物证券</translation>
+    </message>
+    <message>
+        <source>Certificate no.</source>
+        <translation>凭证号码</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Deposit no.</source>
+        <translation>存款编号</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>张数</translation>
+    </message>
+    <message>
+        <source>Face value</source>
+        <translation>面额</translation>
+    </message>
+    <message>
+        <source>Kept at</source>
+        <translation>存放位置</translation>
+    </message>
+    <message>
+        <source>Taken in</source>
+        <translation>入库日期</translation>
+    </message>
+    <message>
+        <source>Handed out</source>
+        <translation>出库日期</translation>
+    </message>
+    <message>
+        <source>Handed to</source>
+        <translation>领取人</translation>
+    </message>
+    <message>
+        <source>Pieces found</source>
+        <translation>实盘张数</translation>
+    </message>
+    <message>
+        <source>Face value found</source>
+        <translation>实盘面额</translation>
+    </message>
+    <message>
+        <source>Contract</source>
+        <translation>合同名称</translation>
+    </message>
+    <message>
+        <source>Other party</source>
+        <translation>合同对方</translation>
+    </message>
+    <message>
+        <source>Signed on</source>
+        <translation>签署日期</translation>
+    </message>
+    <message>
+        <source>A sealed copy stands for it</source>
+        <translation>以盖章复印件代替</translation>
+    </message>
+    <message>
+        <source>Commission rate</source>
+        <translation>佣金费率</translation>
+    </message>
+    <message>
+        <source>Broker</source>
+        <translation>证券公司</translation>
+    </message>
+    <message>
+        <source>Market</source>
+        <translation>市场</translation>
+    </message>
+    <message>
+        <source>Trading unit</source>
+        <translation>交易单元</translation>
+    </message>
+    <message>
+        <source>First day of use</source>
+        <translation>启用日期</translation>
+    </message>
+    <message>
+        <source>Expense</source>
+        <translation>费用名称</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Accrued, and paid later</source>
+        <translation>预提</translation>
+    </message>
+    <message>
+        <source>Paid first, and amortised</source>
+        <translation>待摊</translation>
+    </message>
+    <message>
+        <source>Amount for these days</source>
+        <translation>期间总额</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>截止日</translation>
+    </message>
+    <message>
+        <source>Minimum settlement reserve</source>
+        <translation>最低结算备付金</translation>
+    </message>
+    <message>
+        <source>Settlement margin</source>
+        <translation>结算保证金</translation>
+    </message>
+    <message>
+        <source>Adjusted on</source>
+        <translation>调整日</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>应缴金额</translation>
+    </message>
+    <message>
+        <source>Payees on file</source>
+        <translation>预留收款账户</translation>
+    </message>
+    <message>
+        <source>The fund&apos;s accounts</source>
+        <translation>基金账户</translation>
+    </message>
+    <message>
+        <source>Vault</source>
+        <translation>保管库</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>盘点</translation>
+    </message>
+    <message>
+        <source>Brokers</source>
+        <translation>交易单元</translation>
+    </message>
+    <message>
+        <source>Accrued and prepaid expenses</source>
+        <translation>预提与待摊费用</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>已终止</translation>
+    </message>
+    <message>
+        <source>Takes effect %1</source>
+        <translation>%1 起生效</translation>
+    </message>
+    <message>
+        <source>In effect</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>The original is due by %1</source>
+        <translation>原件应于 %1 前送达</translation>
+    </message>
+    <message>
+        <source>Not in effect until the original comes</source>
+        <translation>收到原件前不生效</translation>
+    </message>
+    <message>
+        <source>We have not confirmed it</source>
+        <translation>我方尚未确认</translation>
+    </message>
+    <message>
+        <source>Revoked from %1</source>
+        <translation>%1 起撤销</translation>
+    </message>
+    <message>
+        <source>no specimen</source>
+        <translation>无预留印鉴</translation>
+    </message>
+    <message>
+        <source>Agrees with the register</source>
+        <translation>账实相符</translation>
+    </message>
+    <message>
+        <source>The register has %1 pieces, face %2</source>
+        <translation>账实不符：账面 %1 张，面额 %2</translation>
+    </message>
+    <message>
+        <source>In our keeping</source>
+        <translation>在库</translation>
+    </message>
+    <message>
+        <source>The original has not come</source>
+        <translation>原件未到</translation>
+    </message>
+    <message>
+        <source>Out of the vault</source>
+        <translation>已出库</translation>
+    </message>
+    <message>
+        <source>Account closed</source>
+        <translation>已销户</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>每日 %1</translation>
+    </message>
+    <message>
+        <source>Revoked at</source>
+        <translation>撤销时间</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1天</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1分钟</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1小时%2分</translation>
+    </message>
+    <message>
+        <source>Time left</source>
+        <translation>距截止</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>要素</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>款项性质</translation>
+    </message>
+    <message>
+        <source>Debited to</source>
+        <translation>借记科目</translation>
+    </message>
+    <message>
+        <source>Booked from its ticket or the registrar&apos;s confirmation</source>
+        <translation>凭成交单或登记机构确认数据入账</translation>
+    </message>
+    <message>
+        <source>On hand before it</source>
+        <translation>本笔前可用余额</translation>
+    </message>
+    <message>
+        <source>The manager is told: %1</source>
+        <translation>告知管理人：%1</translation>
+    </message>
+    <message>
+        <source>Notice about a payment instruction</source>
+        <translation>划款指令处理告知函</translation>
+    </message>
+    <message>
+        <source>Your instruction %1 for %2, which came at %3, stands as follows: %4.</source>
+        <translation>贵司于 %3 送达的%2划款指令 %1，现状态为：%4。</translation>
+    </message>
+    <message>
+        <source>deposits</source>
+        <translation>存款</translation>
+    </message>
+    <message>
+        <source>trades</source>
+        <translation>交易</translation>
+    </message>
+    <message>
+        <source>holdings in %1</source>
+        <translation>%1 持仓</translation>
+    </message>
+    <message>
+        <source>In our books, not on the statement</source>
+        <translation>我方已记，银行未记</translation>
+    </message>
+    <message>
+        <source>On the statement, not in our books</source>
+        <translation>银行已记，我方未记</translation>
+    </message>
+    <message>
+        <source>A trade that the manager lacks</source>
+        <translation>管理人无此成交</translation>
+    </message>
+    <message>
+        <source>A trade that we lack</source>
+        <translation>我方无此成交</translation>
+    </message>
+    <message>
+        <source>The balances differ</source>
+        <translation>余额不符</translation>
+    </message>
+    <message>
+        <source>The deposit differs</source>
+        <translation>存款不符</translation>
+    </message>
+    <message>
+        <source>The holding differs</source>
+        <translation>持仓不符</translation>
+    </message>
+    <message>
+        <source>The statement&apos;s balances do not follow</source>
+        <translation>对账单余额不连续</translation>
+    </message>
+    <message>
+        <source>Paid with no instruction</source>
+        <translation>无指令划款</translation>
+    </message>
+    <message>
+        <source>Above the fund&apos;s threshold</source>
+        <translation>大额资金变动</translation>
+    </message>
+    <message>
+        <source>With a blocked account</source>
+        <translation>涉及禁止付款账户</translation>
+    </message>
+    <message>
+        <source>With another fund</source>
+        <translation>与其他基金发生往来</translation>
+    </message>
+    <message>
+        <source>Not one of the fund&apos;s open accounts</source>
+        <translation>非本基金在用账户</translation>
+    </message>
+    <message>
+        <source>Open breaks: %1</source>
+        <translation>未达账项 %1 笔</translation>
+    </message>
+    <message>
+        <source>To reconcile after the day-end</source>
+        <translation>待日终后对账</translation>
+    </message>
+    <message>
+        <source>Not reconciled</source>
+        <translation>未对账</translation>
+    </message>
+    <message>
+        <source>Reconciled</source>
+        <translation>对账相符</translation>
+    </message>
+    <message>
+        <source>Reconciled in part</source>
+        <translation>部分已对账</translation>
+    </message>
+    <message>
+        <source>Compared: %1</source>
+        <translation>已核对：%1</translation>
+    </message>
+    <message>
+        <source>No statement for: %1</source>
+        <translation>缺对账单：%1</translation>
+    </message>
+    <message>
+        <source>Our figure</source>
+        <translation>我方</translation>
+    </message>
+    <message>
+        <source>Their figure</source>
+        <translation>对方</translation>
+    </message>
+    <message>
+        <source>Oldest break, in days</source>
+        <translation>最长账龄（天）</translation>
+    </message>
+    <message>
+        <source>Age in days</source>
+        <translation>账龄</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>责任人</translation>
+    </message>
+    <message>
+        <source>Unresolved</source>
+        <translation>未处理</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>已消除</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>跨日已达</translation>
+    </message>
+    <message>
+        <source>Matched by hand</source>
+        <translation>手工勾对</translation>
+    </message>
+    <message>
+        <source>Explained</source>
+        <translation>已说明</translation>
+    </message>
+    <message>
+        <source>In our books</source>
+        <translation>我方账簿</translation>
+    </message>
+    <message>
+        <source>On the statement</source>
+        <translation>银行对账单</translation>
+    </message>
+    <message>
+        <source>Unmatched</source>
+        <translation>未勾对</translation>
+    </message>
+    <message>
+        <source>Match %1</source>
+        <translation>第%1组</translation>
+    </message>
+    <message>
+        <source>Reconciling %1, we found: %2.</source>
+        <translation>我行核对 %1 账目时发现：%2。</translation>
+    </message>
+    <message>
+        <source>Expense accrued or amortised</source>
+        <translation>费用预提或摊销</translation>
+    </message>
+    <message>
+        <source>Paid on an instruction</source>
+        <translation>指令划款</translation>
+    </message>
+    <message>
+        <source>Payment reversed</source>
+        <translation>划款冲回</translation>
+    </message>
+    <message>
+        <source>Reserve or margin adjusted</source>
+        <translation>备付金或保证金调整</translation>
+    </message>
+    <message>
+        <source>%1 is not authorised for this kind of payment</source>
+        <translation>%1的授权范围不含此类款项</translation>
+    </message>
+    <message>
+        <source>%1 is not on the manager&apos;s list</source>
+        <translation>%1不在管理人提供的名单内</translation>
+    </message>
+    <message>
+        <source>The account on file for this payment is %1</source>
+        <translation>此类款项的预留账户为 %1</translation>
+    </message>
+    <message>
+        <source>The fund may not bear this: %1</source>
+        <translation>不得列入基金费用：%1</translation>
+    </message>
+    <message>
+        <source>It would breach the limits of clause %1</source>
+        <translation>执行后将违反第%1条的投资限制</translation>
+    </message>
+    <message>
+        <source>Our books make it %1</source>
+        <translation>我方账面应付 %1</translation>
+    </message>
+    <message>
+        <source>Our books do not yet show what is owed</source>
+        <translation>我方账面尚不能确定应付金额</translation>
+    </message>
+    <message>
+        <source>To check</source>
+        <translation>待审核</translation>
+    </message>
+    <message>
+        <source>On hold</source>
+        <translation>已暂缓</translation>
+    </message>
+    <message>
+        <source>To release</source>
+        <translation>待放行</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>已放行</translation>
+    </message>
+    <message>
+        <source>Sent to the bank</source>
+        <translation>已送银行</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>Failed at the bank</source>
+        <translation>银行退回</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>已被替换</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>收到</translation>
+    </message>
+    <message>
+        <source>Classify</source>
+        <translation>认定款项性质</translation>
+    </message>
+    <message>
+        <source>Attach the scan</source>
+        <translation>附扫描件</translation>
+    </message>
+    <message>
+        <source>Put on hold</source>
+        <translation>暂缓执行</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>恢复处理</translation>
+    </message>
+    <message>
+        <source>Check the instruction</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>放行</translation>
+    </message>
+    <message>
+        <source>Export to the bank</source>
+        <translation>导出付款批次</translation>
+    </message>
+    <message>
+        <source>Shown on the statement</source>
+        <translation>对账单确认</translation>
+    </message>
+    <message>
+        <source>No longer on the statement</source>
+        <translation>对账单已无此笔</translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>拒绝执行</translation>
+    </message>
+    <message>
+        <source>Withdrawn by the manager</source>
+        <translation>撤销指令</translation>
+    </message>
+    <message>
+        <source>An element is missing</source>
+        <translation>要素不全</translation>
+    </message>
+    <message>
+        <source>The words and the figures differ</source>
+        <translation>大小写金额不符</translation>
+    </message>
+    <message>
+        <source>The bank code fails its check</source>
+        <translation>收款行号校验不通过</translation>
+    </message>
+    <message>
+        <source>The sender has no authority</source>
+        <translation>发送人无授权</translation>
+    </message>
+    <message>
+        <source>It is over the sender&apos;s limit</source>
+        <translation>超出发送人权限</translation>
+    </message>
+    <message>
+        <source>Too little is on hand</source>
+        <translation>可用余额不足</translation>
+    </message>
+    <message>
+        <source>It looks like a duplicate</source>
+        <translation>疑似重复指令</translation>
+    </message>
+    <message>
+        <source>It came after the cut-off</source>
+        <translation>晚于截止时间</translation>
+    </message>
+    <message>
+        <source>It gives too little notice</source>
+        <translation>预留时间不足</translation>
+    </message>
+    <message>
+        <source>It is outside the sender&apos;s scope</source>
+        <translation>超出授权范围</translation>
+    </message>
+    <message>
+        <source>The counterparty is not on the list</source>
+        <translation>交易对手不在名单内</translation>
+    </message>
+    <message>
+        <source>It is not to the account on file</source>
+        <translation>收款账户与预留账户不符</translation>
+    </message>
+    <message>
+        <source>The payee&apos;s account is blocked</source>
+        <translation>收款账户在禁止付款名单内</translation>
+    </message>
+    <message>
+        <source>The payee&apos;s account is another fund&apos;s</source>
+        <translation>收款账户属于另一只基金</translation>
+    </message>
+    <message>
+        <source>The fund may not bear it</source>
+        <translation>不得列入基金费用</translation>
+    </message>
+    <message>
+        <source>It would breach a limit</source>
+        <translation>将违反投资限制</translation>
+    </message>
+    <message>
+        <source>What it is for has not been settled</source>
+        <translation>款项性质待认定</translation>
+    </message>
+    <message>
+        <source>The manager&apos;s list is not on file</source>
+        <translation>管理人尚未提供名单</translation>
+    </message>
+    <message>
+        <source>No account is on file for it</source>
+        <translation>此类款项尚无生效的预留账户</translation>
+    </message>
+    <message>
+        <source>The amount differs from our books</source>
+        <translation>金额与我方账面不符</translation>
+    </message>
+    <message>
+        <source>Too little is known to test it against the limits</source>
+        <translation>资料不足，无法测算投资限制</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>一般</translation>
+    </message>
+    <message>
+        <source>Interbank</source>
+        <translation>银行间</translation>
+    </message>
+    <message>
+        <source>Same-day gross settlement</source>
+        <translation>非担保交收</translation>
+    </message>
+    <message>
+        <source>Offline subscription</source>
+        <translation>网下申购</translation>
+    </message>
+    <message>
+        <source>Warrant exercise</source>
+        <translation>权证行权</translation>
+    </message>
+    <message>
+        <source>Not settled</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s fee</source>
+        <translation>管理费</translation>
+    </message>
+    <message>
+        <source>Custodian&apos;s fee</source>
+        <translation>托管费</translation>
+    </message>
+    <message>
+        <source>Distributors&apos; fee</source>
+        <translation>销售服务费</translation>
+    </message>
+    <message>
+        <source>Commission</source>
+        <translation>佣金</translation>
+    </message>
+    <message>
+        <source>Other expense</source>
+        <translation>其他费用</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>税费</translation>
+    </message>
+    <message>
+        <source>Purchase of securities</source>
+        <translation>买入证券</translation>
+    </message>
+    <message>
+        <source>Term deposit</source>
+        <translation>定期存款</translation>
+    </message>
+    <message>
+        <source>Reverse repo</source>
+        <translation>逆回购</translation>
+    </message>
+    <message>
+        <source>Repayment of a repo</source>
+        <translation>正回购到期</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>保证金</translation>
+    </message>
+    <message>
+        <source>Redemption money</source>
+        <translation>赎回款</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分红款</translation>
+    </message>
+    <message>
+        <source>Audit fee</source>
+        <translation>审计费</translation>
+    </message>
+    <message>
+        <source>Disclosure</source>
+        <translation>信息披露费</translation>
+    </message>
+    <message>
+        <source>Legal fees</source>
+        <translation>律师费</translation>
+    </message>
+    <message>
+        <source>Holders&apos; meeting</source>
+        <translation>持有人大会费用</translation>
+    </message>
+    <message>
+        <source>Account upkeep</source>
+        <translation>账户开户及维护费</translation>
+    </message>
+    <message>
+        <source>Bank charges</source>
+        <translation>银行汇划费</translation>
+    </message>
+    <message>
+        <source>Incurred before the contract took effect</source>
+        <translation>基金合同生效前的费用</translation>
+    </message>
+    <message>
+        <source>Caused by a failure of duty</source>
+        <translation>因未尽义务导致的费用或损失</translation>
+    </message>
+    <message>
+        <source>Unrelated to the fund</source>
+        <translation>与基金运作无关的费用</translation>
+    </message>
+    <message>
+        <source>Explained and let through: %1</source>
+        <translation>已说明后通过：%1</translation>
+    </message>
+    <message>
+        <source>Check an instruction</source>
+        <translation>审核划款指令</translation>
+    </message>
+    <message>
+        <source>Send the authorisation&apos;s original</source>
+        <translation>送达授权文件原件</translation>
+    </message>
+    <message>
+        <source>Send the contract&apos;s original</source>
+        <translation>送达合同原件</translation>
+    </message>
+    <message>
+        <source>Count the vault</source>
+        <translation>盘点保管库</translation>
+    </message>
+    <message>
+        <source>Account for a count that differs</source>
+        <translation>查明盘点差异</translation>
+    </message>
+    <message>
+        <source>Pay the month&apos;s fees</source>
+        <translation>支付月度费用</translation>
+    </message>
+    <message>
+        <source>Make up a shortfall</source>
+        <translation>补足头寸或证券</translation>
+    </message>
+    <message>
+        <source>Chase a receivable</source>
+        <translation>催收应收款</translation>
+    </message>
+    <message>
+        <source>Resolve breaks</source>
+        <translation>处理未达账项</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bank code: it has twelve digits, and the last checks the others</source>
+        <translation>“%1”不是有效的行号：应为 12 位数字，末位为校验位</translation>
+    </message>
+    <message>
+        <source>“%1” is not an expense that the fund may bear</source>
+        <translation>“%1”不得列入基金费用</translation>
+    </message>
+    <message>
+        <source>an instruction %1 of the same day is already in hand; to change it, withdraw it first</source>
+        <translation>当日已有编号为 %1 的指令在办理；如需更改，请先撤销</translation>
+    </message>
+    <message>
+        <source>This takes two people: return or revoke it under Approvals.</source>
+        <translation>此类资料须双人办理，请在“审批”中退回或撤销。</translation>
+    </message>
+    <message>
+        <source>The instruction has moved on, and this step no longer applies.</source>
+        <translation>该指令状态已变化，不能再执行此操作。</translation>
+    </message>
+    <message>
+        <source>The screening stops it: %1</source>
+        <translation>校验未通过：%1</translation>
+    </message>
+    <message>
+        <source>Attach the scan before it is checked.</source>
+        <translation>审核前须附扫描件。</translation>
+    </message>
+    <message>
+        <source>No specimen is on file for %1.</source>
+        <translation>%1没有预留印鉴。</translation>
+    </message>
+    <message>
+        <source>A request about its sender or its payee&apos;s account is waiting under Approvals. It must be decided first.</source>
+        <translation>审批中有涉及该发送人或收款账户的申请，须先处理。</translation>
+    </message>
+    <message>
+        <source>Fund %1 has no custody account on file. Add it under Safekeeping.</source>
+        <translation>基金 %1 尚未登记托管资金账户，请在“财产保管”中登记。</translation>
+    </message>
+    <message>
+        <source>Account %1 is another fund&apos;s.</source>
+        <translation>账户 %1 属于另一只基金。</translation>
+    </message>
+    <message>
+        <source>A release is undone on its instruction, by withdrawing it or recording its failure.</source>
+        <translation>已放行的划款请在指令上办理撤销或银行退回。</translation>
+    </message>
+    <message>
+        <source>Its instruction %1 has been released, so the file cannot be withdrawn.</source>
+        <translation>其中的指令 %1 已放行，文件不能撤回。</translation>
+    </message>
+    <message>
+        <source>Under clause %1 this fee is paid on the manager&apos;s instruction.</source>
+        <translation>依第%1条，该费用凭管理人指令支付。</translation>
+    </message>
+    <message>
+        <source>Enter the manager&apos;s claim first. The fee is paid once it agrees with our books.</source>
+        <translation>请先录入管理人数据，与我方账面核对一致后方可支付。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to pay of last month&apos;s fee, or an instruction for it is in hand.</source>
+        <translation>上月该费用已无未付金额，或已有指令在办理。</translation>
+    </message>
+    <message>
+        <source>No account is in effect for this fee. Add it under Instructions, Payees on file.</source>
+        <translation>该费用没有生效的预留收款账户，请在“划款指令—预留收款账户”中登记。</translation>
+    </message>
+    <message>
+        <source>Choose unmatched lines of one kind whose two sides add up to the same.</source>
+        <translation>请选择同一类别、双方合计相等的未勾对记录。</translation>
+    </message>
+    <message>
+        <source>Bank&apos;s statement</source>
+        <translation>银行对账单</translation>
+    </message>
+    <message>
+        <source>Deposit balances</source>
+        <translation>存款余额</translation>
+    </message>
+    <message>
+        <source>Depository&apos;s holdings</source>
+        <translation>持仓对账单</translation>
+    </message>
+    <message>
+        <source>Manager&apos;s trades</source>
+        <translation>管理人成交记录</translation>
+    </message>
+    <message>
+        <source>Record on file</source>
+        <translation>登记事项</translation>
+    </message>
+    <message>
+        <source>Release of a payment</source>
+        <translation>划款放行</translation>
+    </message>
+    <message>
+        <source>Break assigned</source>
+        <translation>指定未达账项责任人</translation>
+    </message>
+    <message>
+        <source>Close with an explanation</source>
+        <translation>说明后核销</translation>
+    </message>
+    <message>
+        <source>Break opened again</source>
+        <translation>重新打开未达账项</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>工作时间</translation>
+    </message>
+    <message>
+        <source>The four times must be in order.</source>
+        <translation>四个时间须依次先后。</translation>
+    </message>
+    <message>
+        <source>Cash forecast</source>
+        <translation>头寸预测</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>逐日头寸</translation>
+    </message>
+    <message>
+        <source>Movements</source>
+        <translation>收付明细</translation>
+    </message>
+    <message>
+        <source>No cash is expected to move.</source>
+        <translation>预计没有资金收付。</translation>
+    </message>
+    <message>
+        <source>Nothing is to be settled with the registrar.</source>
+        <translation>没有待交收的申赎款。</translation>
+    </message>
+    <message>
+        <source>What the clearing house requires. On the day, the books move the difference to or from the custody account.</source>
+        <translation>登记结算公司核定的金额，调整日按差额自托管账户划转入账。</translation>
+    </message>
+    <message>
+        <source>From the close of %1, with the trades, confirmations and instructions that are in the book.</source>
+        <translation>自 %1 日终余额起，按已导入的成交、确认数据和划款指令预测。</translation>
+    </message>
+    <message>
+        <source>Closing balance, in 10,000 yuan</source>
+        <translation>日终余额（万元）</translation>
+    </message>
+    <message>
+        <source>Notify the manager…</source>
+        <translation>通知管理人…</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月份</translation>
+    </message>
+    <message>
+        <source>Monthly statement</source>
+        <translation>月度费用表</translation>
+    </message>
+    <message>
+        <source>An expense is spread evenly over its days, which must not be signed. To change it, add one of the same name from a later day.</source>
+        <translation>费用在起止日内按日均摊，起始日须尚未签发。如需调整，请自之后某日起新增同名费用。</translation>
+    </message>
+    <message>
+        <source>No fee has been accrued in this month.</source>
+        <translation>本月尚未计提费用。</translation>
+    </message>
+    <message>
+        <source>Open its instruction…</source>
+        <translation>查看指令…</translation>
+    </message>
+    <message>
+        <source>Pay this fee…</source>
+        <translation>支付所选费用…</translation>
+    </message>
+    <message>
+        <source>What the manager says was accrued in %1.</source>
+        <translation>管理人计算的 %1 月计提金额。</translation>
+    </message>
+    <message>
+        <source>Enter the manager&apos;s claim…</source>
+        <translation>录入管理人数据…</translation>
+    </message>
+    <message>
+        <source>Letter to the manager…</source>
+        <translation>告知函…</translation>
+    </message>
+    <message>
+        <source>Pay %1 from %2 to %3, account %4. It is screened once more, signed in your name and entered in the books.</source>
+        <translation>自%2向%3（账号 %4）划款 %1 元。放行时再次校验，以您的名义签名并入账。</translation>
+    </message>
+    <message>
+        <source>The instruction&apos;s scan</source>
+        <translation>指令扫描件</translation>
+    </message>
+    <message>
+        <source>Specimen</source>
+        <translation>预留印鉴</translation>
+    </message>
+    <message>
+        <source>Paid under the agreement, with no instruction from the manager.</source>
+        <translation>依协议自动支付，无需管理人指令。</translation>
+    </message>
+    <message>
+        <source>It came in a file, and has no scan.</source>
+        <translation>电子指令，无扫描件。</translation>
+    </message>
+    <message>
+        <source>Type it as it stands on the paper, faults and all.</source>
+        <translation>请按指令原文录入，有误之处也照录。</translation>
+    </message>
+    <message>
+        <source>Type an instruction</source>
+        <translation>录入指令</translation>
+    </message>
+    <message>
+        <source>Save and screen</source>
+        <translation>保存并校验</translation>
+    </message>
+    <message>
+        <source>To arrive by</source>
+        <translation>到账时间</translation>
+    </message>
+    <message>
+        <source>Type of business</source>
+        <translation>业务类型</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>指令队列</translation>
+    </message>
+    <message>
+        <source>It takes effect at the later of its stated time and our confirmation. For a change or a revocation, add a new one for the same sender.</source>
+        <translation>授权自载明时间与我方确认时间中较晚者生效。变更或撤销时，请为同一发送人新增一条。</translation>
+    </message>
+    <message>
+        <source>Fees and the registrar&apos;s money are paid only to the account on file. No fund pays a blocked account.</source>
+        <translation>费用和赎回分红款只付至预留账户；列为禁止付款的账户，任何基金均不得向其付款。</translation>
+    </message>
+    <message>
+        <source>No instruction is in hand. Type one, or import a table of them.</source>
+        <translation>没有待处理的指令。可手工录入，或导入指令表。</translation>
+    </message>
+    <message>
+        <source>Those that are open, and those of the last month</source>
+        <translation>未办结的及近一个月的指令</translation>
+    </message>
+    <message>
+        <source>The custodian has no instruction of yours in hand.</source>
+        <translation>托管人处没有贵司的指令。</translation>
+    </message>
+    <message>
+        <source>The day&apos;s expenses</source>
+        <translation>直接计入当日费用</translation>
+    </message>
+    <message>
+        <source>Matures on</source>
+        <translation>到期日</translation>
+    </message>
+    <message>
+        <source>It cannot be paid as it stands: %1</source>
+        <translation>该指令目前不能执行：%1</translation>
+    </message>
+    <message>
+        <source>Submit for release</source>
+        <translation>提交放行</translation>
+    </message>
+    <message>
+        <source>The seal and the signature match the specimen</source>
+        <translation>印鉴和签字与预留样本一致</translation>
+    </message>
+    <message>
+        <source>Confirmed by telephone</source>
+        <translation>电话确认</translation>
+    </message>
+    <message>
+        <source>With whom, on what number, and when</source>
+        <translation>对方姓名、号码和时间</translation>
+    </message>
+    <message>
+        <source>Let it through although: %1</source>
+        <translation>仍予通过：%1</translation>
+    </message>
+    <message>
+        <source>Why it may be paid</source>
+        <translation>通过的理由</translation>
+    </message>
+    <message>
+        <source>The manager will read the reason.</source>
+        <translation>管理人可以看到所填原因。</translation>
+    </message>
+    <message>
+        <source>A notice is drafted from it.</source>
+        <translation>系统将据此起草书面通知。</translation>
+    </message>
+    <message>
+        <source>What was entered in the books is reversed.</source>
+        <translation>已入账的款项将予冲回。</translation>
+    </message>
+    <message>
+        <source>Payments: %1, in all %2. Each goes into one batch only, and cannot be withdrawn afterwards.</source>
+        <translation>共 %1 笔，合计 %2 元。每笔只能导出一次，导出后不能撤销。</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Import statements…</source>
+        <translation>导入对账单…</translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>未达账项</translation>
+    </message>
+    <message>
+        <source>There are no breaks.</source>
+        <translation>没有未达账项。</translation>
+    </message>
+    <message>
+        <source>Import the bank&apos;s statement, the depositories&apos; holdings and the manager&apos;s trades. They are matched once the day-end has run.</source>
+        <translation>请导入银行对账单、持仓对账单和管理人成交记录，日终处理后自动勾对。</translation>
+    </message>
+    <message>
+        <source>Cash, line by line</source>
+        <translation>资金逐笔勾对</translation>
+    </message>
+    <message>
+        <source>No cash has been matched for this day.</source>
+        <translation>本日没有已勾对的资金流水。</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>指定责任人…</translation>
+    </message>
+    <message>
+        <source>Open again</source>
+        <translation>重新打开</translation>
+    </message>
+    <message>
+        <source>Match by hand</source>
+        <translation>手工勾对</translation>
+    </message>
+    <message>
+        <source>Bring up to date…</source>
+        <translation>更新…</translation>
+    </message>
+    <message>
+        <source>Specimen seal and signature</source>
+        <translation>预留印鉴与签字样本</translation>
+    </message>
+    <message>
+        <source>On the strength of</source>
+        <translation>依据</translation>
+    </message>
+    <message>
+        <source>Submitted. It goes on file when a supervisor approves it.</source>
+        <translation>已提交，主管批准后登记生效。</translation>
+    </message>
+    <message>
+        <source>Safekeeping</source>
+        <translation>财产保管</translation>
+    </message>
+    <message>
+        <source>Each account belongs to one fund, from its opening to its closing. Payments go out of the custody account.</source>
+        <translation>每个账户只属于一只基金，自开户登记至销户。付款由托管资金账户划出。</translation>
+    </message>
+    <message>
+        <source>Deposit certificates and physical securities, from the day that they come into the vault until they leave it.</source>
+        <translation>登记存款证实书和实物证券的入库与出库。</translation>
+    </message>
+    <message>
+        <source>Enter what was found in the vault. It is then held against the register.</source>
+        <translation>录入实地盘点结果，系统与登记簿核对。</translation>
+    </message>
+    <message>
+        <source>Contracts signed for the fund. An original that has not come is chased.</source>
+        <translation>登记代表基金签署的重大合同，原件未到的列入待办催收。</translation>
+    </message>
+    <message>
+        <source>The brokers that the manager has chosen, with their trading units and commission rates.</source>
+        <translation>登记管理人选定的证券公司、交易单元及佣金费率。</translation>
+    </message>
+    <message>
+        <source>%1 is no picture or PDF that can be shown. Save it to open it.</source>
+        <translation>%1 不是可显示的图片或 PDF，请另存后打开。</translation>
+    </message>
+    <message>
+        <source>Balance at the start</source>
+        <translation>日初余额</translation>
+    </message>
+    <message>
+        <source>Spread from</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>money</source>
+        <translation>资金</translation>
+    </message>
+    <message>
+        <source>Overdrawn below this</source>
+        <translation>透支线</translation>
     </message>
 </context>
 </TS>

@@ -8,6 +8,10 @@ namespace tuoguan {
 [[nodiscard]] Screen* makeLimitsScreen(Session& session);
 [[nodiscard]] Screen* makeNoticesScreen(Session& session);
 [[nodiscard]] Screen* makeInstructionsScreen(Session& session);
+[[nodiscard]] Screen* makeCashScreen(Session& session);
+[[nodiscard]] Screen* makeReconciliationScreen(Session& session);
+[[nodiscard]] Screen* makeFeesScreen(Session& session);
+[[nodiscard]] Screen* makeSafekeepingScreen(Session& session);
 [[nodiscard]] Screen* makeLiaisonToday(Session& session);
 [[nodiscard]] Screen* makeReferenceScreen(Session& session);
 [[nodiscard]] Screen* makeFundsScreen(Session& session);

@@ -13,6 +13,10 @@ enum class Place : std::uint8_t {
     Limits,
     Notices,
     Instructions,
+    Cash,
+    Reconciliation,
+    Fees,
+    Safekeeping,
     Books,
     Approvals,
     Confirmations,
@@ -58,6 +62,7 @@ signals:
     void restoreWanted(const QString& backup);
     // For the screen that has just been gone to.
     void attestationsWanted();
+    void tabWanted(const QString& grid);
     void requestWanted(std::int64_t approval);
 };
 

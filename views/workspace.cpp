@@ -26,6 +26,10 @@ Screen* makeScreen(Place place, Session& session)
         return session.desk.may(desk::Right::Read) ? new TodayScreen(session) : makeLiaisonToday(session);
     case Place::Notices: return makeNoticesScreen(session);
     case Place::Instructions: return makeInstructionsScreen(session);
+    case Place::Cash: return makeCashScreen(session);
+    case Place::Reconciliation: return makeReconciliationScreen(session);
+    case Place::Fees: return makeFeesScreen(session);
+    case Place::Safekeeping: return makeSafekeepingScreen(session);
     case Place::Review: return new ReviewScreen(session);
     case Place::Limits: return makeLimitsScreen(session);
     case Place::Reference: return makeReferenceScreen(session);
@@ -92,7 +96,11 @@ void Workspace::addPlaces()
     add(Place::Review, Text::tr("NAV review"), reads);
     add(Place::Limits, Text::tr("Limits"), reads);
     add(Place::Notices, Text::tr("Notices"), !administers);
-    add(Place::Instructions, Text::tr("Instructions"), reads);
+    add(Place::Instructions, Text::tr("Instructions"), !administers);
+    add(Place::Cash, Text::tr("Cash forecast"), reads);
+    add(Place::Reconciliation, Text::tr("Reconciliation"), reads);
+    add(Place::Fees, Text::tr("Fees"), reads);
+    add(Place::Safekeeping, Text::tr("Safekeeping"), reads);
     add(Place::Books, Text::tr("Books"), reads);
     add(Place::Approvals, Text::tr("Approvals"), reads);
     add(Place::Confirmations, Text::tr("Confirmations"), !administers);

@@ -17,11 +17,6 @@ namespace {
 
 using desk::required;
 
-Date dayFor(desk::Desk& book, const Options& options)
-{
-    return options.date.empty() ? required(desk::businessDay(book)) : dateOf(options.date);
-}
-
 Exit printStatus(desk::Desk& book, Date day, bool asJson, QJsonObject status = {})
 {
     const desk::Today today = required(desk::today(book, day));
@@ -38,7 +33,8 @@ Exit printStatus(desk::Desk& book, Date day, bool asJson, QJsonObject status = {
                                  {"review", summary ? json(summary->review, true) : QJsonValue()},
                                  {"breaches_standing", static_cast<int>(std::ranges::count(breaches, line.fund.code,
                                                                                            &desk::BreachLine::fund))},
-                                 {"problems", json(line.problems)}});
+                                 {"problems", json(line.problems)},
+                                 {"open_breaks", line.reconciled.openBreaks}});
     }
     status["date"] = json(day);
     status["funds"] = lines;
@@ -64,25 +60,41 @@ desk::Desk entered(const Options& options, Role inDemo)
     return book;
 }
 
+Date dayFor(desk::Desk& book, const Options& options)
+{
+    return options.date.empty() ? required(desk::businessDay(book)) : dateOf(options.date);
+}
+
+std::vector<desk::Receipt> importGiven(desk::Desk& book, const Options& options)
+{
+    QStringList paths;
+    for (const std::string& file : options.files)
+        paths << pathOf(file);
+    desk::Progress progress;
+    return paths.isEmpty() ? std::vector<desk::Receipt>() : required(desk::importFiles(book, paths, progress));
+}
+
+Exit afterImport(Exit status, const desk::Replay& done)
+{
+    for (const desk::Receipt& receipt : done.receipts)
+        complain(receipt.warnings);
+    const Problems problems = done.problems(desk::Replay::Strays::Count);
+    complain(problems);
+    return problems.empty() ? status : Failed;
+}
+
 Exit runBook(const Options& options)
 {
     desk::Desk book = entered(options);
     desk::Progress progress;
     if (const auto backup = desk::backUpIfDue(book, progress); !backup && book.may(desk::Right::Operate))
         complain(Text::tr("Today's backup could not be made.") + ' ' + describe(backup.error()));
-    QStringList paths;
-    for (const std::string& file : options.files)
-        paths << pathOf(file);
-    desk::Replay done{required(desk::importFiles(book, paths, progress))};
+    desk::Replay done{importGiven(book, options)};
     const Date day = dayFor(book, options);
     done.run = required(desk::runDays(book, day, progress));
 
-    const Exit status = printStatus(book, day, options.json, {{"limits_ms", qint64{done.run.limitsMilliseconds}}});
-    for (const desk::Receipt& receipt : done.receipts)
-        complain(receipt.warnings);
-    const Problems problems = done.problems(desk::Replay::Strays::Count);
-    complain(problems);
-    return problems.empty() ? status : Failed;
+    return afterImport(printStatus(book, day, options.json, {{"limits_ms", qint64{done.run.limitsMilliseconds}}}),
+                       done);
 }
 
 Exit showStatus(const Options& options)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/desk/desk.h"
+#include "models/desk/replay.h"
 
 #include <string>
 #include <vector>
@@ -34,6 +34,8 @@ struct Options
     bool disable = false;
     bool despiteFaults = false;
     int notices = 0;
+    int instructions = 0;
+    int statementLines = 0;
     int days = 0;
     bool statutory = false;
     int funds = 6;
@@ -48,6 +50,11 @@ Exit guarded(Exit (*command)(const Options&), const Options& options);
 
 /// The book, with the user logged in.
 [[nodiscard]] desk::Desk entered(const Options& options, Role inDemo = Role::Officer);
+
+[[nodiscard]] Date dayFor(desk::Desk& book, const Options& options);
+[[nodiscard]] std::vector<desk::Receipt> importGiven(desk::Desk& book, const Options& options);
+/// Tells of the files' faults, which outweigh the status.
+[[nodiscard]] Exit afterImport(Exit status, const desk::Replay& done);
 
 Exit inspectFile(const Options& options);
 Exit reviewTables(const Options& options);
@@ -66,6 +73,8 @@ Exit admitAccount(const Options& options);
 Exit runBook(const Options& options);
 Exit showStatus(const Options& options);
 Exit listNotices(const Options& options);
+Exit listInstructions(const Options& options);
+Exit reconcileBook(const Options& options);
 Exit runDemo(const Options& options);
 Exit writeSample(const Options& options);
 

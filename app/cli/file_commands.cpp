@@ -2,6 +2,7 @@
 #include "commands.h"
 #include "domain/instructions/amount_words.h"
 #include "models/demo/demo_book.h"
+#include "models/demo/sample_money.h"
 #include "models/demo/sample_notices.h"
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
@@ -159,6 +160,8 @@ Exit writeSample(const Options& options)
         required(desk::replay(book, pathOf(options.folder) + "/setup", progress));
         required(demo::addSampleNotices(book, options.notices));
     }
+    if (options.instructions > 0 || options.statementLines > 0)
+        demo::writeMoneyBook(pathOf(options.folder), day, options.instructions, options.statementLines);
     if (options.json)
         print(QJsonObject{{"date", json(day)}});
     else

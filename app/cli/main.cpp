@@ -60,11 +60,16 @@ int main(int argc, char** argv)
     days->add_option("--book", options.book, "Use the years imported into this book as well");
 
     CLI::App* run = add(line, "run", "Import files into a book and run the day-end", runBook);
-    run->add_option("FILES", options.files, "Files and folders to import first");
+
     CLI::App* notices = add(line, "notices", "List a book's notices", listNotices);
     notices->add_option("--search", options.words);
     CLI::App* status = add(line, "status", "Say where each fund's day stands", showStatus);
-    for (CLI::App* command : {run, status})
+    CLI::App* queue = add(line, "instructions", "Screen a book's payment instructions", listInstructions);
+    CLI::App* reconcile =
+        add(line, "reconcile", "Say how each fund's day stands against its statements", reconcileBook);
+    for (CLI::App* command : {run, queue, reconcile})
+        command->add_option("FILES", options.files, "Files and folders to import first");
+    for (CLI::App* command : {run, status, queue, reconcile})
         command->add_option("--date", options.date, "The latest day with prices, unless given");
     CLI::App* prove = add(line, "prove", "Run a signed day again from its signed inputs", proveDay);
     prove->add_option("FUND", options.fund)->required();
@@ -78,7 +83,7 @@ int main(int argc, char** argv)
     admit->add_option("ACCOUNT", options.account)->required();
     admit->add_option("--manager", options.manager, "For that manager's liaisons, rather than the custodian");
     admit->add_flag("--disable", options.disable);
-    for (CLI::App* command : {run, notices, status, prove, backup, move, admit}) {
+    for (CLI::App* command : {run, notices, status, queue, reconcile, prove, backup, move, admit}) {
         command->add_option("--book", options.book, "A file, or postgresql://ACCOUNT@HOST:PORT/DATABASE")->required();
         command->add_option("--user", options.user, "The password is read from TUOGUAN_PASSWORD");
     }
@@ -91,6 +96,12 @@ int main(int argc, char** argv)
     sample->add_option("--trades", options.trades)->check(CLI::Range(1, 5'000));
 
     sample->add_option("--notices", options.notices, "Also write notices.tgbook, a trial book with so many")
+        ->check(CLI::Range(1, 1'000'000));
+    sample->add_option("--instructions", options.instructions, "Also write money.tgbook, a demo book with so many")
+        ->check(CLI::Range(1, 1'000'000));
+    sample
+        ->add_option("--statement-lines", options.statementLines,
+                     "Also write money.tgbook, and statement.csv for it with so many")
         ->check(CLI::Range(1, 1'000'000));
 
     try {

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "models/desk/breaks.h"
 #include "models/desk/disk.h"
 #include "models/desk/replay.h"
 #include "models/formats/valuation/valuation_file.h"
@@ -7,7 +8,9 @@
 #include "models/tables/instruction_grids.h"
 #include "models/tables/limit_grids.h"
 #include "models/tables/notice_papers.h"
+#include "models/tables/reconciliation_grids.h"
 #include "models/tables/wording/findings.h"
+#include "money_json.h"
 #include "output.h"
 
 #include <QTemporaryDir>
@@ -107,20 +110,6 @@ void saveNotices(desk::Desk& book, const std::vector<desk::BreachLine>& breaches
     }
 }
 
-QJsonArray instructionsJson(const std::vector<desk::InstructionLine>& lines)
-{
-    QJsonArray array;
-    for (const desk::InstructionLine& one : lines) {
-        QJsonArray reasons;
-        for (const instructions::Reason reason : one.reasons)
-            reasons.append(json(keyOf(instructions::reasons, reason)));
-        array.append(QJsonObject{{"id", json(one.instruction.id)},
-                                 {"verdict", json(keyOf(instructions::verdicts, one.verdict()))},
-                                 {"reasons", reasons}});
-    }
-    return array;
-}
-
 /// Each item with each kind of thing that it lacked on some day.
 QJsonArray unevaluatedJson(desk::Desk& book, const Fund& fund)
 {
@@ -208,14 +197,19 @@ Exit replayFolder(const Options& options)
                     });
         const std::vector<desk::InstructionLine> screened = required(desk::screenInstructions(book, fund.code));
         allMatch &= std::ranges::all_of(screened, [](const desk::InstructionLine& one) { return one.reasons.empty(); });
+        const std::vector<StoredBreak> breaks = required(desk::openBreaks(book, fund.code));
+        allMatch &= breaks.empty();
         if (options.json) {
             QJsonObject result = fundJson(book, fund, days);
             result["instructions"] = instructionsJson(screened);
+            result["breaks"] = breaksJson(breaks);
             funds.append(result);
         } else {
             printFund(fund, days, breaches);
             if (!screened.empty())
                 print(instructionsGrid(screened).printed() + '\n');
+            if (!breaks.empty())
+                print(breaksGrid(breaks, {}, fund.lastDay).printed() + '\n');
         }
         if (!options.out.empty()) {
             saveTables(book, fund, days, pathOf(options.out));

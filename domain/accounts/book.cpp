@@ -35,6 +35,14 @@ Money Book::balance(const Account& account) const
     return found == balances.end() ? Money() : found->second;
 }
 
+Money Book::balanceUnder(std::string_view code) const
+{
+    Money total;
+    for (const auto& [account, amount] : balances)
+        total += account.code.starts_with(code) ? amount : Money();
+    return total;
+}
+
 std::vector<Posting> Book::trialBalance() const
 {
     std::vector<Posting> lines;

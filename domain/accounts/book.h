@@ -92,6 +92,8 @@ struct Book
     void post(const Entry& entry);
 
     [[nodiscard]] Money balance(const Account& account) const;
+    /// Of a code and all that is kept under it, positions apart.
+    [[nodiscard]] Money balanceUnder(std::string_view code) const;
     /// Every account with a balance, positions included, in the chart's order.
     [[nodiscard]] std::vector<Posting> trialBalance() const;
     [[nodiscard]] Money netAssets() const;

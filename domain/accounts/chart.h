@@ -35,6 +35,8 @@ namespace chart {
 
 inline constexpr std::string_view demandDeposit = "1002.01";
 inline constexpr std::string_view termDeposit = "1002.02";
+inline constexpr std::string_view reserve = "1021";
+inline constexpr std::string_view margin = "1031";
 inline constexpr std::string_view stocks = "1102";
 inline constexpr std::string_view bonds = "1103";
 inline constexpr std::string_view assetBacked = "1104";
@@ -49,6 +51,8 @@ inline constexpr std::string_view bondInterest = "1204.10";
 inline constexpr std::string_view bondProceedsDue = "1204.11";
 inline constexpr std::string_view reverseRepoInterest = "1204.91";
 inline constexpr std::string_view subscriptionsReceivable = "1207";
+inline constexpr std::string_view otherReceivables = "1221";
+inline constexpr std::string_view prepaid = "1501";
 inline constexpr std::string_view repo = "2202";
 inline constexpr std::string_view redemptionsPayable = "2203";
 inline constexpr std::string_view redemptionFeesPayable = "2204";
@@ -56,7 +60,11 @@ inline constexpr std::string_view managementFeePayable = "2206";
 inline constexpr std::string_view custodyFeePayable = "2207";
 inline constexpr std::string_view salesFeePayable = "2208";
 inline constexpr std::string_view commissionPayable = "2209";
+inline constexpr std::string_view taxPayable = "2221";
 inline constexpr std::string_view interestPayable = "2231";
+inline constexpr std::string_view distributionsPayable = "2232";
+inline constexpr std::string_view otherPayables = "2241";
+inline constexpr std::string_view accrued = "2501";
 inline constexpr std::string_view settlement = "3003";
 inline constexpr std::string_view capital = "4001";
 inline constexpr std::string_view realisedEqualisation = "4011.01";
@@ -75,6 +83,10 @@ inline constexpr std::string_view custodyFee = "6404";
 inline constexpr std::string_view salesFee = "6406";
 inline constexpr std::string_view tradingCosts = "6407";
 inline constexpr std::string_view interestExpense = "6411";
+inline constexpr std::string_view otherExpenses = "6605";
+
+/// The detail under which margin paid on an instruction is kept apart from the clearing house's.
+inline constexpr std::string_view marginWithBrokers = "交易保证金";
 
 struct Heading
 {

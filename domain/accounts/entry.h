@@ -39,6 +39,10 @@ enum class EntryKind : std::uint8_t {
     BondInterest,
     Manual,
     YearEnd,
+    Expense,
+    Payment,
+    PaymentReturned,
+    ReserveSet,
 };
 
 /// The working behind a day's accrual: base × rate ÷ days.

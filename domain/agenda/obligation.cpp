@@ -36,6 +36,9 @@ std::vector<Obligation> obligationsOf(const notices::Notice& notice, const notic
         ours(Kind::DecideOnTime, deadline.value(), rules.clause);
     if (isMissed(notice, books) && !notice.isReportSettled)
         report(Kind::Report, *deadline, ReportGround::Uncured);
+    if (notice.origin == notices::Origin::UnlawfulInstruction && notice.standing != Standing::Discarded &&
+        !notice.reportedOn && rules.report(ReportGround::UnlawfulInstruction).isMandatory)
+        report(Kind::Report, notice.opened, ReportGround::UnlawfulInstruction);
     if (notice.reportedOn && !notice.isOpen() && !notice.isOutcomeReported) {
         report(Kind::ReportOutcome, std::max(notice.lastMoved, *notice.reportedOn), ReportGround::Outcome);
         // The agreements that require it do so for a major violation alone.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/calendar/moment.h"
 #include "domain/notices/notice.h"
 
 #include <functional>
@@ -23,6 +24,16 @@ struct Obligation
         Rectify,
         Attest,
         Approve,
+        Execute,
+        SendBatch,
+        SendAuthorisation,
+        SendContract,
+        CountVault,
+        Recount,
+        PayFees,
+        Cover, // An overdraft, a short sale or a shortfall of collateral.
+        Chase,
+        ResolveBreaks,
     };
 
     Kind kind = Kind::Issue;
@@ -32,7 +43,8 @@ struct Obligation
     bool isOptional = false; // The agreement gives a right, or is silent.
     std::string fund;
     std::string subject;
-    std::int64_t id = 0; // Of the notice or the approval.
+    std::int64_t id = 0; // Of the notice, the approval or the instruction.
+    std::optional<TimeOfDay> by;
 };
 
 /// Less their fund, subject and id. `nextWorkingDay` gives the day after a date on which we could act.

@@ -47,6 +47,9 @@ enum class Cause : std::uint16_t {
     ExtraCells,
     PartExceedsWhole,
     DigitsLost,
+    BadBankCode,
+    NotBorne,
+    AlreadyInHand,
     // Valuation tables
     NotAValuationTable = 300,
     NoValuationDate,

@@ -28,6 +28,8 @@ public:
     [[nodiscard]] bool isWeekend() const;
     /// The same day of the month, or the last day of a shorter month.
     [[nodiscard]] Date plusMonths(int months) const;
+    [[nodiscard]] Date monthStart() const { return *this - (day() - 1); }
+    [[nodiscard]] Date monthEnd() const { return monthStart().plusMonths(1) - 1; }
     [[nodiscard]] std::string iso() const;
     /// YYYYMMDD, as file names have it.
     [[nodiscard]] std::string compact() const;

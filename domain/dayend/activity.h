@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/accounts/book.h"
+#include "domain/fees/expense.h"
 
 namespace tuoguan {
 
@@ -51,6 +52,27 @@ struct CashMovement
     Source source;
 };
 
+[[nodiscard]] std::string_view accountOf(CashKind kind);
+
+/// A released instruction that the books learn of in no other way.
+struct Payment
+{
+    Date date;
+    Account debit;
+    Money amount; // Negative when it comes back.
+    std::string number;
+    Source source;
+};
+
+/// What the clearing house requires from a day on, as its minimum reserve or as margin.
+struct ReserveLevel
+{
+    bool isMargin = false;
+    Date from;
+    Money required;
+    Source source;
+};
+
 /// What one fund did, in any order and over any days: each day takes what is dated on it.
 struct Activity
 {
@@ -60,6 +82,12 @@ struct Activity
     std::vector<CashMovement> cash;
     Journal manualEntries;
     std::vector<Quote> priceOverrides;
+    std::vector<Payment> payments;
+    std::vector<ExpensePlan> expenses;
+    std::vector<ReserveLevel> reserveLevels;
 };
+
+/// A row with the day, account and amount of a payment is that payment, and must not be booked twice.
+[[nodiscard]] std::vector<CashMovement> cashBesidesPayments(const Activity& activity);
 
 } // namespace tuoguan

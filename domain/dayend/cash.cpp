@@ -3,21 +3,7 @@
 namespace tuoguan {
 namespace {
 
-std::string_view accountOf(CashKind kind)
-{
-    switch (kind) {
-    case CashKind::ManagementFee: return chart::managementFeePayable;
-    case CashKind::CustodyFee: return chart::custodyFeePayable;
-    case CashKind::SalesFee: return chart::salesFeePayable;
-    case CashKind::Commission: return chart::commissionPayable;
-    case CashKind::BankInterest: break;
-    }
-    return chart::demandInterest;
-}
-
-} // namespace
-
-void moveCash(Bookkeeper& keeper)
+void settleDues(Bookkeeper& keeper)
 {
     const auto isDue = [&](const Due& due) { return due.date <= keeper.today(); };
     for (const Due& due : keeper.book.dues) {
@@ -30,8 +16,33 @@ void moveCash(Bookkeeper& keeper)
              .postings = {{chart::demandDeposit, due.balance.amount}, {due.balance.account, -due.balance.amount}}});
     }
     std::erase_if(keeper.book.dues, isDue);
+}
 
-    for (const CashMovement& movement : keeper.inputs.activity.cash) {
+void setReserve(Bookkeeper& keeper, const ReserveLevel& level)
+{
+    // The opening table's own line for it is kept, if it had one.
+    const std::string_view code = level.isMargin ? chart::margin : chart::reserve;
+    Posting largest{code, {}};
+    Money more = level.required;
+    for (const auto& [account, amount] : keeper.book.balances) {
+        if (account.topLevel() != code || account.detail == chart::marginWithBrokers)
+            continue;
+        more -= amount;
+        if (amount > largest.amount)
+            largest = {account, amount};
+    }
+    keeper.post({.kind = EntryKind::ReserveSet,
+                 .source = level.source,
+                 .postings = {{largest.account, more}, {chart::demandDeposit, -more}}});
+}
+
+} // namespace
+
+void moveCash(Bookkeeper& keeper)
+{
+    const Activity& activity = keeper.inputs.activity;
+    settleDues(keeper);
+    for (const CashMovement& movement : cashBesidesPayments(activity)) {
         if (movement.date != keeper.today())
             continue;
         const bool received = movement.kind == CashKind::BankInterest;
@@ -39,6 +50,17 @@ void moveCash(Bookkeeper& keeper)
         keeper.post({.kind = received ? EntryKind::BankInterestReceived : EntryKind::FeePayment,
                      .source = movement.source,
                      .postings = {{accountOf(movement.kind), -cash}, {chart::demandDeposit, cash}}});
+    }
+    for (const Payment& payment : activity.payments) {
+        if (payment.date == keeper.today())
+            keeper.post({.kind = payment.amount.isNegative() ? EntryKind::PaymentReturned : EntryKind::Payment,
+                         .subject = payment.number,
+                         .source = payment.source,
+                         .postings = {{payment.debit, payment.amount}, {chart::demandDeposit, -payment.amount}}});
+    }
+    for (const ReserveLevel& level : activity.reserveLevels) {
+        if (level.from == keeper.today())
+            setReserve(keeper, level);
     }
 }
 

@@ -13,10 +13,13 @@ void bookManualEntries(Bookkeeper& keeper)
     }
 }
 
+} // namespace
+
 void bookCalendarDay(Bookkeeper& keeper)
 {
     closeYear(keeper);
     accrueFees(keeper);
+    accrueExpenses(keeper);
     bookEntitlements(keeper);
     bookTrades(keeper);
     bookFlows(keeper);
@@ -25,8 +28,6 @@ void bookCalendarDay(Bookkeeper& keeper)
     bookManualEntries(keeper);
     accrueBankInterest(keeper);
 }
-
-} // namespace
 
 Checked<DayEnd> runDayEnd(const Book& previous, const DayInputs& inputs)
 {

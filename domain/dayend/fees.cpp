@@ -60,4 +60,20 @@ void accrueFees(Bookkeeper& keeper)
     }
 }
 
+void accrueExpenses(Bookkeeper& keeper)
+{
+    std::map<std::string, const ExpensePlan*> inForce;
+    for (const ExpensePlan& plan : keeper.inputs.activity.expenses) {
+        if (plan.first <= keeper.today() && (!inForce.contains(plan.name) || inForce[plan.name]->first <= plan.first))
+            inForce[plan.name] = &plan;
+    }
+    for (const auto& [name, plan] : inForce) {
+        const Money share = plan->shareOf(keeper.today());
+        keeper.post({.kind = EntryKind::Expense,
+                     .subject = name,
+                     .source = plan->source,
+                     .postings = {{chart::otherExpenses, share}, {plan->account(), -share}}});
+    }
+}
+
 } // namespace tuoguan

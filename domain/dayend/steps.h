@@ -4,9 +4,12 @@
 
 namespace tuoguan {
 
+void bookCalendarDay(Bookkeeper& keeper);
+
 // The steps of one calendar day, in the order of docs/bookkeeping.md.
 void closeYear(Bookkeeper& keeper);
 void accrueFees(Bookkeeper& keeper);
+void accrueExpenses(Bookkeeper& keeper);
 void bookEntitlements(Bookkeeper& keeper);
 void bookTrades(Bookkeeper& keeper);
 void bookFlows(Bookkeeper& keeper);

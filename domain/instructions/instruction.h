@@ -1,26 +1,104 @@
 #pragma once
 
-#include "domain/base/source.h"
-#include "domain/base/words.h"
-#include "domain/calendar/moment.h"
-#include "domain/money/decimal.h"
-
-#include <map>
-#include <vector>
+#include "domain/instructions/booking.h"
+#include "domain/instructions/rules.h"
 
 // Payment instructions (划款指令). Books store the numbers of these enumerations: add at the end.
 namespace tuoguan::instructions {
 
-/// Some have an earlier cut-off than the rest.
-enum class Business : std::uint8_t { General, Interbank, SameDayGross, Offering, WarrantExercise };
+enum class Reason : std::uint8_t {
+    MissingElement,
+    WordsDiffer,
+    BadBankCode,
+    Unauthorised,
+    OverAuthority,
+    InsufficientFunds,
+    Duplicate,
+    AfterCutOff,
+    ShortNotice,
+    // A desk has the records for these. A parallel run does not.
+    OutOfScope,
+    NotOnList,
+    WrongAccount,
+    BlockedAccount,
+    OtherFundsAccount,
+    NotBorne,
+    BreachesLimit,
+    Unclassified,
+    NoList,
+    NoRegisteredAccount,
+    AmountDiffers,
+    LimitsUntested,
+};
 
-inline constexpr auto businesses = std::to_array<Word<Business>>({
-    {Business::General, "general", "一般"},
-    {Business::Interbank, "interbank", "银行间"},
-    {Business::SameDayGross, "same_day_gross", "非担保交收"},
-    {Business::Offering, "offering", "网下申购"},
-    {Business::WarrantExercise, "warrant_exercise", "权证行权"},
+inline constexpr auto reasons = std::to_array<Word<Reason>>({
+    {Reason::MissingElement, "missing_element"},
+    {Reason::WordsDiffer, "words_differ"},
+    {Reason::BadBankCode, "bad_bank_code"},
+    {Reason::Unauthorised, "unauthorised"},
+    {Reason::OverAuthority, "over_authority"},
+    {Reason::InsufficientFunds, "insufficient_funds"},
+    {Reason::Duplicate, "duplicate"},
+    {Reason::AfterCutOff, "after_cutoff"},
+    {Reason::ShortNotice, "short_notice"},
+    {Reason::OutOfScope, "out_of_scope"},
+    {Reason::NotOnList, "not_on_list"},
+    {Reason::WrongAccount, "wrong_account"},
+    {Reason::BlockedAccount, "blocked_account"},
+    {Reason::OtherFundsAccount, "other_funds_account"},
+    {Reason::NotBorne, "not_borne"},
+    {Reason::BreachesLimit, "breaches_limit"},
+    {Reason::Unclassified, "unclassified"},
+    {Reason::NoList, "no_list"},
+    {Reason::NoRegisteredAccount, "no_registered_account"},
+    {Reason::AmountDiffers, "amount_differs"},
+    {Reason::LimitsUntested, "limits_untested"},
 });
+
+enum class Standing : std::uint8_t {
+    Received,
+    Held,
+    Checked, // It waits for a second person.
+    Released,
+    Sent, // In a batch file.
+    Paid, // The bank's statement shows it.
+    Refused,
+    Withdrawn,
+    Failed,
+    Replaced, // By a corrected file, before anyone had dealt with it.
+};
+
+inline constexpr auto standings = std::to_array<Word<Standing>>({
+    {Standing::Received, "received"},
+    {Standing::Held, "held"},
+    {Standing::Checked, "checked"},
+    {Standing::Released, "released"},
+    {Standing::Sent, "sent"},
+    {Standing::Paid, "paid"},
+    {Standing::Refused, "refused"},
+    {Standing::Withdrawn, "withdrawn"},
+    {Standing::Failed, "failed"},
+    {Standing::Replaced, "replaced"},
+});
+
+/// What has become of an instruction.
+struct Handling
+{
+    Standing standing = Standing::Received;
+    std::vector<Reason> waived; // By the officer's written explanation, which the second person sees.
+    std::string told;           // To the manager: why it is held, or was not paid.
+    std::optional<Date> paidOn; // Set by its release.
+    std::optional<Date> confirmedOn;
+    std::optional<Date> returnedOn;
+    std::int64_t scan = 0;
+    bool isCompared = false;  // Its scan, with the specimen. Otherwise it came electronically, or is ours.
+    std::int64_t request = 0; // The approval that releases it.
+    std::int64_t batch = 0;
+    std::int64_t notice = 0;
+
+    [[nodiscard]] bool isPending() const { return standing <= Standing::Checked; }
+    [[nodiscard]] bool isExecuted() const { return standing >= Standing::Released && standing <= Standing::Paid; }
+};
 
 /// As it came, so an element may be missing.
 struct Instruction
@@ -38,39 +116,72 @@ struct Instruction
     std::string sender;
     Business business = Business::General;
     Source source;
-};
+    bool isOurs = false; // A fee that the agreement has us pay with no instruction from the manager.
 
-struct Authorisation
-{
-    std::string sender;
-    Money limit; // For one instruction.
-    std::optional<Moment> statedFrom;
-    std::optional<Moment> confirmed;
-    std::optional<Moment> revoked;
-    Source source;
+    // Stored apart, since they change.
+    Booking booking;
+    Handling handling;
+    std::int64_t serial = 0; // In the book.
 
-    /// Never before we have confirmed it.
-    [[nodiscard]] std::optional<Moment> effective() const
+    /// The last on which it came, is to be paid, or was paid, confirmed or returned.
+    [[nodiscard]] Date lastDay() const
     {
-        return confirmed ? std::max(confirmed, statedFrom) : std::nullopt;
+        return *std::max(
+            {std::optional(received.day), payDate, handling.paidOn, handling.confirmedOn, handling.returnedOn});
+    }
+
+    [[nodiscard]] const std::string& counterparty() const
+    {
+        return booking.counterparty.empty() ? payeeName : booking.counterparty;
     }
 };
 
-/// What an agreement says of when instructions must come.
-struct Rules
-{
-    struct CutOff
-    {
-        TimeOfDay time;
-        std::string clause;
-    };
-
-    std::map<Business, CutOff> cutOffs; // On the pay date. The general one binds all.
-    std::chrono::hours notice{0};       // Before a time that the instruction names.
-    bool noticeIsInWorkingHours = false;
-    std::string noticeClause;
-
-    [[nodiscard]] const CutOff* cutOffFor(Business business) const;
+enum class Step : std::uint8_t {
+    Receive,
+    Classify,
+    Attach,
+    Hold,
+    Resume,
+    Check,
+    Return,
+    Release,
+    Send,
+    Confirm,
+    Unconfirm,
+    Refuse,
+    Withdraw,
+    Fail,
+    Replace,
 };
+
+inline constexpr auto steps = std::to_array<Word<Step>>({
+    {Step::Receive, "receive"},
+    {Step::Classify, "classify"},
+    {Step::Attach, "attach"},
+    {Step::Hold, "hold"},
+    {Step::Resume, "resume"},
+    {Step::Check, "check"},
+    {Step::Return, "return"},
+    {Step::Release, "release"},
+    {Step::Send, "send"},
+    {Step::Confirm, "confirm"},
+    {Step::Unconfirm, "unconfirm"},
+    {Step::Refuse, "refuse"},
+    {Step::Withdraw, "withdraw"},
+    {Step::Fail, "fail"},
+    {Step::Replace, "replace"},
+});
+
+struct Event
+{
+    Step step = Step::Receive;
+    std::string text;
+    Source source; // A paper, the batch file, or a line of a statement.
+    std::string by;
+    std::string at;
+};
+
+/// None if the step cannot be taken from where it stands.
+[[nodiscard]] std::optional<Standing> standingAfter(Step step, const Handling& handling);
 
 } // namespace tuoguan::instructions

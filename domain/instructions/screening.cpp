@@ -9,19 +9,18 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr std::array<std::pair<TimeOfDay, TimeOfDay>, 2> workingHours{{{9h, 11h + 30min}, {13h, 17h}}};
-
-bool givesNotice(Moment from, Moment until, const Terms& terms, const Calendar& calendar)
+bool givesNotice(Moment from, Moment until, const Terms& terms, const Setting& setting)
 {
     const Rules& rules = terms.instructionRules;
     if (!rules.noticeIsInWorkingHours || until < from)
         return until - from >= rules.notice;
     std::chrono::seconds worked{};
     for (Date day = from.day; day <= until.day && worked < rules.notice; ++day) {
-        if (!calendar.counts(day, terms.workingDays).value_or(false))
+        if (!setting.calendar.counts(day, terms.workingDays).value_or(false))
             continue;
-        for (const auto& [opens, closes] : workingHours)
-            worked += std::max(0s, std::min(until, {day, closes}) - std::max(from, {day, opens}));
+        for (const std::size_t opens : {0U, 2U})
+            worked += std::max(0s, std::min(until, {day, setting.hours.at(opens + 1)}) -
+                                       std::max(from, {day, setting.hours.at(opens)}));
     }
     return worked >= rules.notice;
 }
@@ -37,18 +36,34 @@ public:
         }
     }
 
+    /// Whatever the order in which they came, the one that has been paid is not the duplicate.
+    void noteExecuted(const Instruction& one)
+    {
+        if (one.handling.isExecuted())
+            m_first.try_emplace({one.payDate.value(), one.amount.value(), one.payeeAccount}, one.id);
+    }
+
     Screened take(Instruction instruction)
     {
         Screened result{std::move(instruction)};
-        checkForm(result);
-        checkSender(result);
-        checkMoney(result);
-        checkTime(result);
         const Instruction& taken = result.instruction;
+        if (!taken.isOurs) {
+            checkSender(result);
+            checkTime(result);
+        }
+        if (!taken.handling.isPending()) {
+            result.reasons.clear();
+            return result;
+        }
+        checkForm(result);
+        checkMoney(result);
+        if (m_setting.holdAgainstRecords)
+            m_setting.holdAgainstRecords(result);
+        std::ranges::sort(result.reasons, {}, [](Reason reason) { return std::pair(verdictOf(reason), reason); });
         // One that is sent again after a refusal is a correction, and no duplicate.
         if (result.verdict() != Verdict::Refuse)
             m_first.try_emplace({*taken.payDate, *taken.amount, taken.payeeAccount}, taken.id);
-        if (result.verdict() >= Verdict::Late)
+        if (result.verdict() >= Verdict::Late && taken.handling.standing != Standing::Held)
             *m_onHand.at(*taken.payDate) -= *taken.amount;
         return result;
     }
@@ -76,12 +91,12 @@ private:
         const std::map<Moment, const Authorisation*>& theirs = m_authorities[one.sender];
         if (auto latest = theirs.upper_bound(one.received); latest != theirs.begin()) {
             const Authorisation& authority = *(--latest)->second;
-            if (!authority.revoked || one.received < authority.revoked)
-                result.authority = authority.limit;
+            if (authority.limit.isPositive() && (!authority.revoked || one.received < authority.revoked))
+                result.authority = authority;
         }
         if (!result.authority)
             result.reasons.push_back(Reason::Unauthorised);
-        else if (one.amount > result.authority)
+        else if (one.amount > result.authority->limit)
             result.reasons.push_back(Reason::OverAuthority);
     }
 
@@ -91,12 +106,12 @@ private:
         if (!one.payDate || !one.amount)
             return;
         if (!m_onHand.contains(*one.payDate))
-            m_onHand[*one.payDate] = m_setting.balanceBefore(*one.payDate);
+            m_onHand[*one.payDate] = m_setting.onHandFor(*one.payDate);
         result.onHand = m_onHand[*one.payDate];
         if (one.amount > result.onHand)
             result.reasons.push_back(Reason::InsufficientFunds);
         if (const auto first = m_first.find({*one.payDate, *one.amount, one.payeeAccount}); first != m_first.end()) {
-            result.duplicateOf = first->second;
+            result.particulars[Reason::Duplicate] = first->second;
             result.reasons.push_back(Reason::Duplicate);
         }
     }
@@ -109,12 +124,13 @@ private:
         const Terms& terms = m_setting.terms.on(one.received.day);
         if (const Rules::CutOff* cutOff = terms.instructionRules.cutOffFor(one.business))
             result.cutOff = *cutOff;
-        result.noticeClause = terms.instructionRules.noticeClause;
         if (one.received.day > one.payDate ||
             (result.cutOff && one.received > Moment{*one.payDate, result.cutOff->time}))
             result.reasons.push_back(Reason::AfterCutOff);
-        if (one.payBy && !givesNotice(one.received, {*one.payDate, *one.payBy}, terms, m_setting.calendar))
+        if (one.payBy && !givesNotice(one.received, {*one.payDate, *one.payBy}, terms, m_setting)) {
             result.reasons.push_back(Reason::ShortNotice);
+            result.clauses[Reason::ShortNotice] = terms.instructionRules.noticeClause;
+        }
     }
 
     const Setting& m_setting;
@@ -135,19 +151,49 @@ const Rules::CutOff* Rules::cutOffFor(Business business) const
     return earliest;
 }
 
+Verdict verdictOf(Reason reason)
+{
+    if (reason == Reason::AfterCutOff || reason == Reason::ShortNotice)
+        return Verdict::Late;
+    const bool holds = reason == Reason::InsufficientFunds || reason == Reason::Duplicate;
+    return holds || reason >= Reason::Unclassified ? Verdict::Hold : Verdict::Refuse;
+}
+
+bool mayBeWaived(Reason reason)
+{
+    using enum Reason;
+    return std::ranges::count(std::array{Duplicate, BreachesLimit, NoList, AmountDiffers, LimitsUntested}, reason) > 0;
+}
+
+bool isUnlawful(Reason reason)
+{
+    using enum Reason;
+    return std::ranges::count(std::array{NotOnList, OtherFundsAccount, NotBorne, BreachesLimit}, reason) > 0;
+}
+
 Verdict Screened::verdict() const
 {
-    if (reasons.empty())
-        return Verdict::Accept;
-    return reasons[0] <= Reason::OverAuthority ? Verdict::Refuse
-           : reasons[0] <= Reason::Duplicate   ? Verdict::Hold
-                                               : Verdict::Late;
+    for (const Reason reason : reasons) {
+        if (std::ranges::count(instruction.handling.waived, reason) == 0)
+            return verdictOf(reason);
+    }
+    return Verdict::Accept;
+}
+
+std::optional<Moment> Screened::deadline() const
+{
+    if (!instruction.payDate)
+        return std::nullopt;
+    const TimeOfDay dayEnd = 24h - 1min;
+    return Moment{*instruction.payDate, std::min(cutOff ? cutOff->time : dayEnd, instruction.payBy.value_or(dayEnd))};
 }
 
 std::vector<Screened> screen(std::vector<Instruction> all, const Setting& setting)
 {
     std::ranges::stable_sort(all, {}, &Instruction::received);
     Screener screener(setting);
+    for (const Instruction& one : all)
+        screener.noteExecuted(one);
     std::vector<Screened> results;
     results.reserve(all.size());
     for (Instruction& one : all)

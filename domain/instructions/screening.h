@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/instructions/authorisation.h"
 #include "domain/instructions/instruction.h"
 #include "domain/terms/terms.h"
 
@@ -7,49 +8,35 @@
 
 namespace tuoguan::instructions {
 
-/// The gravest first, as are the reasons.
+/// The gravest first.
 enum class Verdict : std::uint8_t { Refuse, Hold, Late, Accept };
 
 inline constexpr auto verdicts = std::to_array<Word<Verdict>>(
     {{Verdict::Refuse, "refuse"}, {Verdict::Hold, "hold"}, {Verdict::Late, "late"}, {Verdict::Accept, "accept"}});
 
-enum class Reason : std::uint8_t {
-    MissingElement,
-    WordsDiffer,
-    BadBankCode,
-    Unauthorised,
-    OverAuthority,
-    InsufficientFunds,
-    Duplicate,
-    AfterCutOff,
-    ShortNotice,
-};
-
-inline constexpr auto reasons = std::to_array<Word<Reason>>({
-    {Reason::MissingElement, "missing_element"},
-    {Reason::WordsDiffer, "words_differ"},
-    {Reason::BadBankCode, "bad_bank_code"},
-    {Reason::Unauthorised, "unauthorised"},
-    {Reason::OverAuthority, "over_authority"},
-    {Reason::InsufficientFunds, "insufficient_funds"},
-    {Reason::Duplicate, "duplicate"},
-    {Reason::AfterCutOff, "after_cutoff"},
-    {Reason::ShortNotice, "short_notice"},
-});
+[[nodiscard]] Verdict verdictOf(Reason reason);
+/// Whether our records may be what is lacking, so that two people can let it through with an explanation.
+[[nodiscard]] bool mayBeWaived(Reason reason);
+/// Whether paying would break the law or the contract, as a slip in the instruction would not.
+[[nodiscard]] bool isUnlawful(Reason reason);
 
 struct Screened
 {
     Instruction instruction;
-    std::vector<Reason> reasons;
+    std::vector<Reason> reasons; // The gravest first. None once it is no longer pending.
 
     // What it was held against.
-    std::optional<Money> authority;
+    std::optional<Authorisation> authority;
     std::optional<Money> onHand;
-    std::string duplicateOf;
+    std::optional<Money> owed;
     std::optional<Rules::CutOff> cutOff;
-    std::string noticeClause;
+    std::map<Reason, std::string> particulars; // The other instruction, the registered account, the limits.
+    std::map<Reason, std::string> clauses;
 
+    /// Of the reasons that have not been waived.
     [[nodiscard]] Verdict verdict() const;
+    /// The cut-off, or the time that it names if that is earlier.
+    [[nodiscard]] std::optional<Moment> deadline() const;
 };
 
 struct Setting
@@ -57,8 +44,10 @@ struct Setting
     const std::vector<Authorisation>& authorisations;
     const TermsHistory& terms;
     const Calendar& calendar;
-    /// The demand balance at the close of the day before. If it is unknown, nothing is let through.
-    std::function<std::optional<Money>(Date)> balanceBefore;
+    /// For a pay date, before the pending instructions. If it is unknown, nothing is let through.
+    std::function<std::optional<Money>(Date)> onHandFor;
+    WorkingHours hours = usualWorkingHours;
+    std::function<void(Screened&)> holdAgainstRecords;
 };
 
 /// One fund's, in the order received. Each that is let through leaves less on hand for its pay date.

@@ -124,7 +124,10 @@ Checked<Book> bookWithoutActs(Book previous, const DayInputs& inputs)
     const Activity rest{.flows = done.flows,
                         .cash = done.cash,
                         .manualEntries = done.manualEntries,
-                        .priceOverrides = done.priceOverrides};
+                        .priceOverrides = done.priceOverrides,
+                        .payments = done.payments,
+                        .expenses = done.expenses,
+                        .reserveLevels = done.reserveLevels};
     return runDayEnd(previous, {rest, inputs.market, inputs.terms, inputs.calendar, inputs.manager, inputs.custodian})
         .map([](DayEnd&& day) { return std::move(day.book); });
 }

@@ -21,7 +21,7 @@ Kinds kindsOfBalance(const Account& account)
         return account.code == chart::demandDeposit ? kind::cash
                : account.code == chart::termDeposit ? kind::deposit
                                                     : kind::cash | kind::deposit;
-    if (isOneOf(top, {"1021", "1031"}))
+    if (isOneOf(top, {chart::reserve, chart::margin}))
         return kind::reserve;
     if (isOneOf(top, {chart::reverseRepo, chart::repo, chart::settlement}))
         return top == chart::repo ? kind::repo : top == chart::settlement ? kind::settlement : kind::reverseRepo;

@@ -86,7 +86,33 @@ std::vector<Effect> effectsOf(const Portfolio& after, const std::vector<Reading>
     return effects;
 }
 
+std::vector<Reading> readingsOf(const Portfolio& portfolio, const Family& others)
+{
+    std::vector<Reading> readings;
+    for (const Limit& limit : portfolio.rules().limits)
+        readings.push_back(test(limit, portfolio, others));
+    return readings;
+}
+
 } // namespace
+
+Portfolio afterPaying(Exposure bought, Portfolio portfolio)
+{
+    cashIn(portfolio).value -= bought.value;
+    if ((bought.kinds & (kind::deposit | kind::reverseRepo)) == 0) {
+        Exposure& held = heldIn(portfolio, portfolio.exposureTo(bought.id));
+        held.value += bought.value;
+        held.quantity += bought.quantity;
+        bought.role = Exposure::Role::Bought;
+    }
+    portfolio.exposures.push_back(std::move(bought));
+    return portfolio;
+}
+
+std::vector<Effect> effectsOfPaying(Exposure bought, const Portfolio& portfolio, const Family& others)
+{
+    return effectsOf(afterPaying(std::move(bought), portfolio), readingsOf(portfolio, others), others);
+}
 
 Checked<Outlook> whatIf(const Proposal& proposal, const Portfolio& portfolio, const Family& others)
 {
@@ -100,9 +126,7 @@ Checked<Outlook> whatIf(const Proposal& proposal, const Portfolio& portfolio, co
     if (held.isZero() && portfolio.market->security(proposal.security) == nullptr)
         return fail(Cause::UnknownSecurity, proposal.security);
 
-    std::vector<Reading> before;
-    for (const Limit& limit : portfolio.rules().limits)
-        before.push_back(test(limit, portfolio, others));
+    const std::vector<Reading> before = readingsOf(portfolio, others);
     Portfolio after = withTrade(portfolio, proposal, proposal.quantity);
     Outlook outlook{effectsOf(after, before, others), cashIn(after).value};
 

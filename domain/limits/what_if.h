@@ -35,4 +35,8 @@ struct Outlook
 /// As if the trade were made and settled at the close. `others` are the manager's other funds.
 [[nodiscard]] Checked<Outlook> whatIf(const Proposal& proposal, const Portfolio& portfolio, const Family& others);
 
+// For a purchase, a deposit or a reverse repo, paid for in cash.
+[[nodiscard]] Portfolio afterPaying(Exposure bought, Portfolio portfolio);
+[[nodiscard]] std::vector<Effect> effectsOfPaying(Exposure bought, const Portfolio& portfolio, const Family& others);
+
 } // namespace tuoguan::limits

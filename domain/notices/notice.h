@@ -9,7 +9,7 @@
 // the end.
 namespace tuoguan::notices {
 
-enum class Origin : std::uint8_t { Breach, NavError, RefusedInstruction, Finding, FromManager };
+enum class Origin : std::uint8_t { Breach, NavError, RefusedInstruction, Finding, FromManager, UnlawfulInstruction };
 
 /// It says nothing of reports to the regulator, since the manager sees it.
 enum class Standing : std::uint8_t { Draft, Submitted, Approved, Sent, Replied, ToAnswer, Answered, Closed, Discarded };

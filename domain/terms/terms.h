@@ -1,7 +1,7 @@
 #pragma once
 
 #include "domain/calendar/calendar.h"
-#include "domain/instructions/instruction.h"
+#include "domain/instructions/rules.h"
 #include "domain/money/decimal.h"
 #include "domain/terms/retention.h"
 
@@ -11,6 +11,7 @@
 
 namespace tuoguan {
 
+struct CustodyRules;
 namespace limits {
 struct Rulebook;
 }
@@ -64,6 +65,7 @@ struct Terms
     bool limitsCountInterest = true;
     std::shared_ptr<const limits::Rulebook> rules; // Shared, since most funds have their template's unchanged.
     std::shared_ptr<const notices::Rules> noticeRules;
+    std::shared_ptr<const CustodyRules> custodyRules;
     instructions::Rules instructionRules;
     std::map<RecordKind, Retention> retention;
 };

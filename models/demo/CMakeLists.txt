@@ -1,3 +1,3 @@
 add_layer(demo)
-target_link_libraries(demo PUBLIC tables)
+target_link_libraries(demo PUBLIC tables PRIVATE Qt6::Gui)
 optimise_lightly(demo)

@@ -1,5 +1,6 @@
 #include "models/demo/demo_book.h"
 
+#include "models/demo/sample_money.h"
 #include "models/demo/sample_notices.h"
 #include "models/desk/approvals.h"
 #include "models/desk/day_run.h"
@@ -16,36 +17,6 @@ namespace tuoguan::demo {
 namespace {
 
 using namespace desk;
-
-void addPeople(Work& work)
-{
-    for (const User& user :
-         {User{"officer", "示例经办", Role::Officer}, User{"supervisor", "示例主管", Role::Supervisor},
-          User{"liaison", "示例联络人", Role::Liaison, std::string(firstManager)},
-          User{"admin", "示例管理员", Role::Administrator}, User{"auditor", "示例审计", Role::Auditor}}) {
-        store::saveUser(work.db, user);
-        work.audit("user.add", user.login, user.name);
-        giveKey(work, user.login, {});
-    }
-}
-
-/// One in order, one whose words are wrong, and one that came late.
-void writeInstructions(const QString& folder, Date day)
-{
-    const std::string today = day.iso();
-    const std::string before = (day - 30).iso() + " 09:00";
-    const std::string payee = ",6200000000000001,102100099996,示例交易员\n";
-    required(saveFile(folder + "/authorisations.csv",
-                      "fund,sender,limit,stated_from,confirmed_at\n990001,示例交易员,50000000," + before + ',' +
-                          before + '\n'));
-    std::string table =
-        "fund,received_at,pay_date,id,purpose,amount,amount_in_words,payee_name,payee_account,payee_bank_code,sender\n";
-    for (const auto& [time, rest] : {std::pair(" 09:20,", ",Z001,审计费,80000,人民币捌万元整,示例会计师事务所"),
-                                     std::pair(" 10:05,", ",Z002,信息披露费,120500,人民币壹拾贰万伍仟元整,示例报社"),
-                                     std::pair(" 15:12,", ",Z003,账户维护费,4500,人民币肆仟伍佰元整,示例登记公司")})
-        table.append("990001,").append(today).append(time).append(today).append(rest).append(payee);
-    required(saveFile(folder + "/instructions.csv", table));
-}
 
 void setTime(Desk& desk, Date day, const char* time)
 {
@@ -74,16 +45,14 @@ Result<> fill(const QString& path, const QString& files, const SampleSize& size,
     return desk->write(Right::None, [&](Work& work) {
         const std::vector<Date> days = required(writeSampleFiles(files, size));
         progress.total = static_cast<int>(days.size());
-        writeInstructions(files + '/' + QString::fromStdString(days.back().iso()), days.back());
-        addPeople(work);
+
+        addSamplePeople(work);
         required(desk->standIn(Role::Officer));
         Progress unseen;
         setTime(*desk, days.front(), "09:00:00");
         required(importFiles(*desk, {files + "/setup"}, unseen));
-        required(desk->standIn(Role::Supervisor));
-        for (const Approval& reference : required(approvals(*desk)))
-            required(approve(*desk, reference.id));
-        required(desk->standIn(Role::Officer));
+        fileSampleRecords(*desk, files);
+        approveWhatWaits(*desk);
         for (const Date day : days) {
             require(!progress.cancelled, Why::Cancelled);
             setTime(*desk, day, "17:30:00");
@@ -94,10 +63,38 @@ Result<> fill(const QString& path, const QString& files, const SampleSize& size,
                 runAndSign(*desk, day);
             ++progress.done;
         }
+
+        setTime(*desk, days.back(), "08:30:00");
+        if (const QString table = files + "/statements/instructions.csv"; QFileInfo::exists(table))
+            required(importFiles(*desk, {table}, unseen));
+        paySampleInstructions(*desk);
+        desk->setClock(beijingTime);
+        required(importFiles(*desk, {files + "/statements"}, unseen));
+        typeSampleInstructions(*desk, files, days.back());
     });
 }
 
 } // namespace
+
+void addSamplePeople(Work& work)
+{
+    for (const User& user :
+         {User{"officer", "示例经办", Role::Officer}, User{"supervisor", "示例主管", Role::Supervisor},
+          User{"liaison", "示例联络人", Role::Liaison, std::string(firstManager)},
+          User{"admin", "示例管理员", Role::Administrator}, User{"auditor", "示例审计", Role::Auditor}}) {
+        store::saveUser(work.db, user);
+        work.audit("user.add", user.login, user.name);
+        giveKey(work, user.login, {});
+    }
+}
+
+void approveWhatWaits(Desk& demo)
+{
+    required(demo.standIn(Role::Supervisor));
+    for (const Approval& request : required(pendingApprovals(demo)))
+        required(approve(demo, request.id));
+    required(demo.standIn(Role::Officer));
+}
 
 QString defaultFolder()
 {

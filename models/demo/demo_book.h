@@ -18,4 +18,9 @@ namespace tuoguan::demo {
 /// any others; all days but the last are signed, and the last is imported and waits to be run.
 desk::Result<> makeDemo(const QString& folder, const SampleSize& size, desk::Progress& progress);
 
+// For whatever fills a demo book. These throw a refusal.
+void addSamplePeople(desk::Work& work);
+/// As the supervisor. The officer is then at the desk.
+void approveWhatWaits(desk::Desk& demo);
+
 } // namespace tuoguan::demo

@@ -1,6 +1,8 @@
 #include "models/demo/sample_files.h"
 
 #include "models/demo/sample_fund.h"
+#include "models/demo/sample_money.h"
+#include "models/demo/sample_table.h"
 #include "models/desk/disk.h"
 #include "models/formats/sheet/sheet_writer.h"
 #include "models/formats/valuation/valuation_file.h"
@@ -44,32 +46,6 @@ Particulars particularsOf(std::size_t index)
         fund.overrides.insert({{"management_rate", "0.003"}, {"custody_rate", "0.001"}});
     return fund;
 }
-
-/// A CSV file in the product's own format.
-class SampleTable
-{
-public:
-    explicit SampleTable(std::string_view headings) : m_text(std::string(headings) + '\n') {}
-
-    void add(std::initializer_list<std::string> cells)
-    {
-        Row row;
-        for (const std::string& cell : cells)
-            row.push_back({cell});
-        m_text += toDelimited({row});
-        m_isEmpty = false;
-    }
-
-    void saveAs(const QString& path) const
-    {
-        if (!m_isEmpty)
-            required(desk::saveFile(path, "\xEF\xBB\xBF" + m_text));
-    }
-
-private:
-    std::string m_text;
-    bool m_isEmpty = true;
-};
 
 void saveValuation(const QString& path, const SampleFund& fund, const Book& book)
 {
@@ -235,6 +211,8 @@ std::vector<Date> writeAll(const QString& root, const SampleSize& size)
         }
         saveTrades(folder, funds, slips);
         saveOtherActivity(folder, funds);
+        if (day == size.lastDay)
+            saveStatements(root + "/statements", funds, slips);
         if (slips)
             saveTrades(root + "/corrections", funds, false);
     }

@@ -20,8 +20,8 @@ struct SampleSize
     std::uint64_t seed = 2026;
 };
 
-/// Writes fictional input files: setup/, a folder for each day named by its date, and corrections/ for the last day's
-/// slips. Returns the days.
+/// Writes fictional input files: setup/, a folder for each day named by its date, and for the last day statements/, and
+/// corrections/ for its slips. Returns the days.
 desk::Result<std::vector<Date>> writeSampleFiles(const QString& folder, const SampleSize& size);
 
 } // namespace tuoguan::demo

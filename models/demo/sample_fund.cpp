@@ -177,6 +177,7 @@ Book SampleFund::advanceTo(Date day, int trades, Slip slip, const SampleMarket& 
     const DayEnd right = run(activity);
     Book theirs = slip == Slip::None ? right.book : run(withSlip(day, slip, right)).book;
     book = right.book;
+    journal = right.journal;
     return theirs;
 }
 

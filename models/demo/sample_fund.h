@@ -26,6 +26,7 @@ public:
     Particulars particulars;
     Book book;
     Activity activity; // Of the latest day.
+    Journal journal;   // So is this.
     Date storyDay;     // When it buys the small issue, which it sells two days later.
 
 private:

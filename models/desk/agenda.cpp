@@ -2,6 +2,7 @@
 
 #include "models/desk/calendars.h"
 #include "models/desk/funds.h"
+#include "models/desk/money_duties.h"
 #include "models/desk/notice_file.h"
 #include "models/desk/supervision.h"
 #include "models/store/approvals.h"
@@ -73,8 +74,10 @@ Result<Agenda> agenda(Desk& desk)
         const Calendar calendar = calendarOf(work.db);
         Agenda found{work.today()};
         addNotices(work, calendar, found);
-        if (work.user.role != Role::Liaison)
+        if (work.user.role != Role::Liaison) {
             addAttestations(work, calendar, found);
+            addMoneyDuties(work, found.today + daysAhead, found.lines);
+        }
         if (desk.may(Right::Sign))
             addRequests(work, found);
         std::ranges::stable_sort(found.lines, {},

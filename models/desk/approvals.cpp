@@ -1,9 +1,11 @@
 #include "models/desk/approvals.h"
 
 #include "models/desk/calendars.h"
+#include "models/desk/filings.h"
 #include "models/desk/funds.h"
 #include "models/desk/notice_file.h"
-#include "models/desk/statement.h"
+#include "models/desk/payments.h"
+#include "models/desk/signed_statement.h"
 #include "models/desk/today.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
@@ -35,6 +37,10 @@ std::string substanceOf(Work& work, const Approval& approval)
         text.append(text.empty() ? "" : " ").append(id);
     if (approval.kind == ApprovalKind::ReferenceData)
         text = store::fingerprint(std::pair(approval.records, approval.files));
+    if (approval.kind == ApprovalKind::Filing)
+        text = store::fingerprint(std::pair(approval.filings, approval.files));
+    if (const instructions::Instruction& one = approval.payment; approval.kind == ApprovalKind::Payment)
+        text = one.id + ' ' + one.amount.value().text() + ' ' + one.payeeAccount;
     return text;
 }
 
@@ -65,9 +71,10 @@ FundDay standingOf(Work& work, std::int64_t dayVersion)
 /// Once the day was signed, such a request could no longer be approved.
 void requireNoneWaiting(Work& work, const std::string& fund, Date day)
 {
-    for (const ApprovalKind kind : {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride, ApprovalKind::Amendment}) {
+    for (const ApprovalKind kind :
+         {ApprovalKind::ManualEntry, ApprovalKind::PriceOverride, ApprovalKind::Amendment, ApprovalKind::Filing}) {
         for (const Approval& waiting : store::approvals(work.db, fund, kind, ApprovalState::Pending))
-            require(waiting.day > day, Why::RequestsPending, fund);
+            require(waiting.day > day || !waiting.isAdjustment(), Why::RequestsPending, fund);
     }
 }
 
@@ -95,6 +102,8 @@ void decide(Work& work, const Approval& approval, ApprovalState state, const std
         store::markUntested(work.db, approval.fund, approval.records.firstDay().value_or(approval.day));
     if (approval.kind == ApprovalKind::Notice)
         noticeDecided(work, approval, state, reason);
+    if (approval.kind == ApprovalKind::Payment)
+        paymentDecided(work, approval, state, reason);
     // So that the same file can be sent again.
     for (const std::int64_t id : approval.files) {
         if (state != ApprovalState::Approved && required(store::file(work.db, id)).kind != FileKind::Paper)
@@ -103,6 +112,8 @@ void decide(Work& work, const Approval& approval, ApprovalState state, const std
     record(work, approval, step, reason);
     store::addDecision(work.db, approval.id, state, reason, work.stamp,
                        state == ApprovalState::Approved ? std::optional(signatureFor(work, approval)) : std::nullopt);
+    if (approval.kind == ApprovalKind::Filing && state != ApprovalState::Returned)
+        filingsChanged(work, approval);
 }
 
 } // namespace
@@ -124,6 +135,14 @@ std::int64_t ask(Work& work, Approval approval)
     approval.requested = work.stamp;
     record(work, approval, "submit", approval.reason);
     return store::addApproval(work.db, approval);
+}
+
+void takeBack(Work& work, std::int64_t request, const std::string& reason)
+{
+    const Approval asked = required(store::approval(work.db, request));
+    const bool wasGiven = asked.state == ApprovalState::Approved;
+    record(work, asked, wasGiven ? "revoke" : "lapse", reason);
+    store::addDecision(work.db, request, wasGiven ? ApprovalState::Revoked : ApprovalState::Lapsed, reason, work.stamp);
 }
 
 std::vector<Outcome> outcomesFor(const Review& review)
@@ -244,6 +263,7 @@ Result<> revoke(Desk& desk, std::int64_t approval, const std::string& reason)
 {
     return desk.write(Right::Sign, [&](Work& work) {
         const Approval given = inState(work, approval, ApprovalState::Approved);
+        require(given.kind != ApprovalKind::Payment, Why::TakeBackOnInstruction);
         if (given.kind != ApprovalKind::SignOff)
             return decide(work, given, ApprovalState::Revoked, "revoke", reason);
         for (const Approval& signOff : store::approvals(work.db, given.fund, given.kind, given.state, given.day))

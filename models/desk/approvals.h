@@ -12,12 +12,16 @@ inline constexpr auto approvalKinds = std::to_array<Word<ApprovalKind>>({{Approv
                                                                          {ApprovalKind::Amendment, "terms"},
                                                                          {ApprovalKind::ReferenceData, "reference"},
                                                                          {ApprovalKind::Attestation, "attestation"},
-                                                                         {ApprovalKind::Notice, "issue"}});
+                                                                         {ApprovalKind::Notice, "issue"},
+                                                                         {ApprovalKind::Filing, "filing"},
+                                                                         {ApprovalKind::Payment, "payment"}});
 inline constexpr auto outcomes = std::to_array<Word<Outcome>>(
     {{Outcome::Agreed, "agreed"}, {Outcome::Noted, "noted"}, {Outcome::Dissent, "dissent"}});
 
 /// For the use cases that make a request. Returns its id.
 std::int64_t ask(Work& work, Approval approval);
+/// Ends a request to pay, or its approval, because of what has become of its instruction.
+void takeBack(Work& work, std::int64_t request, const std::string& reason);
 void requireReason(const std::string& reason);
 
 /// What may be said of a review: agreement only of a match, and "noted" only where every class's NAV is the same.

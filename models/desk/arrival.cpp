@@ -30,6 +30,8 @@ Arrival Arrival::from(const QString& path)
     arrival.batches = batchesOf(file);
     arrival.funds = std::move(file.funds);
     arrival.reference = std::move(file.reference);
+    arrival.instructions = std::move(file.instructions);
+    arrival.authorisations = std::move(file.authorisations);
     for (const auto& [fund, problems] : file.problemsByFund)
         arrival.problemsByFund[fund] = inFile(problems, arrival.name);
 

@@ -13,6 +13,8 @@ struct Arrival
     std::vector<Batch> batches;
     std::vector<Particulars> funds;
     limits::Records reference;
+    std::map<std::string, std::vector<tuoguan::instructions::Instruction>> instructions;
+    std::map<std::string, std::vector<tuoguan::instructions::Authorisation>> authorisations;
     std::string product;
     std::map<std::string, Problems> problemsByFund;
     std::map<std::string, Date> firstDays;

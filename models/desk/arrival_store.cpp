@@ -1,5 +1,6 @@
 #include "models/desk/arrival.h"
 #include "models/desk/batches.h"
+#include "models/desk/reconciliations.h"
 #include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/files.h"
@@ -71,7 +72,7 @@ void updateHolds(store::Database& db, const Arrival& arrival, std::int64_t file)
 
 void markStale(store::Database& db, const Batch& batch)
 {
-    if (isScreened(batch.kind))
+    if (isStatement(batch.kind))
         return;
     if (batch.kind != FileKind::Securities)
         return store::markStale(db, batch.fund, batch.day);
@@ -96,7 +97,7 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
-        if (!isScreened(batch.kind) && changesInput(work.db, batch)) {
+        if (!isStatement(batch.kind) && changesInput(work.db, batch)) {
             markStale(work.db, batch);
             warnIfSigned(work.db, arrival, batch);
         }
@@ -106,6 +107,8 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
     }
     updateHolds(work.db, arrival, id);
     work.audit("file.import", file.name, file.hash);
+    if (isStatement(file.kind))
+        statementsChanged(work, arrival.batches);
     return file;
 }
 

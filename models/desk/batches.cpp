@@ -1,8 +1,10 @@
 #include "models/desk/batches.h"
 
+#include "models/desk/filings.h"
 #include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/files.h"
+#include "models/store/instructions.h"
 
 #include <functional>
 
@@ -31,6 +33,21 @@ std::map<Date, Activity> activityByDay(const Activity& activity)
         byDay[flow.confirmDate].flows.push_back(flow);
     for (const CashMovement& movement : activity.cash)
         byDay[movement.date].cash.push_back(movement);
+    return byDay;
+}
+
+std::map<Date, reconciliation::Statements> statementsByDay(const reconciliation::Statements& all)
+{
+    using reconciliation::Statements;
+    std::map<Date, Statements> byDay;
+    const auto spread = [&](auto part) {
+        for (const auto& line : all.*part)
+            (byDay[line.day].*part).push_back(line);
+    };
+    spread(&Statements::bank);
+    spread(&Statements::deposits);
+    spread(&Statements::holdings);
+    spread(&Statements::trades);
     return byDay;
 }
 
@@ -72,16 +89,16 @@ std::vector<Batch> batchesOf(const InputFile& file)
         for (const auto& [day, ofDay] : activityByDay(activity))
             batches.push_back({file.kind, fund, day, store::encode(ofDay)});
     }
-    for (const auto& [fund, authorisations] : file.authorisations)
-        batches.push_back({file.kind, fund, {}, store::encode(authorisations)});
-    for (const auto& [fund, all] : file.instructions)
-        addByDay(batches, file.kind, fund, all, [](const instructions::Instruction& one) { return one.received.day; });
+    for (const auto& [fund, statements] : file.statements) {
+        for (const auto& [day, ofDay] : statementsByDay(statements))
+            batches.push_back({file.kind, fund, day, store::encode(ofDay)});
+    }
     return batches;
 }
 
-bool isScreened(FileKind kind)
+bool isStatement(FileKind kind)
 {
-    return kind == FileKind::Instructions || kind == FileKind::Authorisations;
+    return kind >= FileKind::BankStatement && kind <= FileKind::ManagerTrades;
 }
 
 bool isActivity(FileKind kind)
@@ -123,6 +140,26 @@ void addAdjustments(store::Database& db, const std::string& fund, Date first, Ac
             std::ranges::copy(approved.adjustment.priceOverrides, std::back_inserter(activity.priceOverrides));
         }
     }
+    for (const StoredInstruction& one : store::instructionsSince(db, fund, first)) {
+        const std::optional<Account> debit = one.booking.debit();
+        const Source release{Source::Origin::Approval, one.handling.request};
+        if (debit && one.handling.paidOn >= first)
+            activity.payments.push_back({*one.handling.paidOn, *debit, one.amount.value(), one.id, release});
+        if (debit && one.handling.returnedOn >= first)
+            activity.payments.push_back({*one.handling.returnedOn, *debit, -one.amount.value(), one.id, release});
+    }
+    const safekeeping::Register records = registerOf(db, fund);
+    activity.expenses = records.all<ExpensePlan>();
+    activity.reserveLevels = records.all<ReserveLevel>();
+}
+
+void setAdjustments(const Activity& adjustments, Activity& activity)
+{
+    activity.manualEntries = adjustments.manualEntries;
+    activity.priceOverrides = adjustments.priceOverrides;
+    activity.payments = adjustments.payments;
+    activity.expenses = adjustments.expenses;
+    activity.reserveLevels = adjustments.reserveLevels;
 }
 
 Market marketFrom(const std::vector<Batch>& batches)

@@ -8,16 +8,19 @@ namespace tuoguan::desk {
 /// A file's rows by fund and day, ready to store.
 [[nodiscard]] std::vector<Batch> batchesOf(const InputFile& file);
 
-/// These are no input of a day-end.
-[[nodiscard]] bool isScreened(FileKind kind);
+/// What others say of a fund, to be reconciled. It is no input of a day-end.
+[[nodiscard]] bool isStatement(FileKind kind);
 [[nodiscard]] bool isActivity(FileKind kind);
 
 /// What a fund did, from its batches. A later file replaces an earlier one of the same name for the day; under
 /// another name it replaces the rows that it repeats, and adds the rest.
 [[nodiscard]] Activity activityFrom(const std::vector<Batch>& batches);
 
-/// Adds the manual entries and price overrides approved for `first` and later.
+/// Adds what two people have put into the books for `first` and later: manual entries, price overrides, payments,
+/// expenses and the reserve's levels.
 void addAdjustments(store::Database& db, const std::string& fund, Date first, Activity& activity);
+/// The same, from an activity that holds only those.
+void setAdjustments(const Activity& adjustments, Activity& activity);
 
 /// An opening book looks back so many days for the dividends that it is still owed.
 inline constexpr int dividendLookBack = 62;

@@ -1,7 +1,7 @@
 #include "models/desk/books.h"
 
 #include "models/desk/funds.h"
-#include "models/desk/statement.h"
+#include "models/desk/signed_statement.h"
 #include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"

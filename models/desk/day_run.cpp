@@ -6,9 +6,11 @@
 #include "models/desk/limit_run.h"
 #include "models/desk/notice_file.h"
 #include "models/desk/parallel.h"
+#include "models/desk/reconciliations.h"
 #include "models/store/approvals.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
+#include "models/store/reconciliations.h"
 
 #include <QElapsedTimer>
 #include <QThread>
@@ -26,7 +28,7 @@ std::string lateFileOf(store::Database& db, const Fund& fund)
     StoredFile latest;
     for (const std::string& owner : {fund.code, std::string()}) {
         for (const Batch& batch : store::batchesOfFund(db, owner, first, fund.stoppedOn.value()))
-            latest = batch.file > latest.id && !isScreened(batch.kind) ? required(store::file(db, batch.file)) : latest;
+            latest = batch.file > latest.id ? required(store::file(db, batch.file)) : latest;
     }
     return latest.imported.at >= booked.made.at ? latest.name : std::string();
 }
@@ -147,6 +149,7 @@ private:
             day.summary.made = work.stamp;
             work.audit("day.run", run.fund.code + ' ' + day.summary.day.iso(), day.summary.seal);
             store::addDay(work.db, day);
+            store::markReconcileAgain(work.db, run.fund.code, day.summary.day, day.summary.day);
             draftForNav(work, m_context.calendar, day.summary);
             ++report.newVersions;
         }
@@ -217,6 +220,7 @@ Result<RunReport> runDays(Desk& desk, Date through, Progress& progress)
             return tested;
         }));
         runner.report.limitsMilliseconds = clock.elapsed();
+        required(desk.write(Right::Operate, reconcileWhatIsDue));
     });
     runner.report.cancelled = !done && done.error().why == Why::Cancelled;
     return done || runner.report.cancelled ? Result<RunReport>(runner.report) : tl::unexpected(done.error());

@@ -16,7 +16,7 @@ struct RunReport
 
 /// Runs every fund's day-ends through a day, and reruns those whose input has changed. Funds are committed in groups,
 /// so a run that is cancelled or cut off keeps the funds that it finished. Several desks may run at once, and share
-/// the funds. Then it tests the limits.
+/// the funds. Then it tests the limits, and reconciles the days that have statements.
 Result<RunReport> runDays(Desk& desk, Date through, Progress& progress);
 
 } // namespace tuoguan::desk

@@ -52,6 +52,7 @@ struct Work
     std::optional<store::SigningKey> key;
 
     [[nodiscard]] Date today() const { return Date::fromIso(stamp.at.substr(0, 10)).value(); }
+    [[nodiscard]] Moment now() const { return {today(), timeOfDayFrom(stamp.at.substr(11)).value()}; }
     void audit(const std::string& action, const std::string& subject, const std::string& detail = {}) const;
     [[noreturn]] void refuseAsOvertaken(Why why, const Stamp& other, const std::string& action) const;
     /// Tells of the last such record of the audit trail.
@@ -111,6 +112,8 @@ public:
     /// Only in the demo.
     Result<> standIn(Role role);
     [[nodiscard]] std::string now() const { return m_clock(); }
+    /// To the minute.
+    [[nodiscard]] Moment moment() const { return {today(), timeOfDayFrom(now().substr(11, 5)).value()}; }
     [[nodiscard]] Date today() const { return Date::fromIso(m_clock().substr(0, 10)).value(); }
     void setClock(std::function<std::string()> clock) { m_clock = std::move(clock); }
 

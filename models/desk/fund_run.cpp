@@ -53,8 +53,7 @@ void FundRun::compute(const RunContext& context)
     superseded.clear();
 
     Activity activity = activityFrom(m_batches);
-    activity.manualEntries = m_adjustments.manualEntries;
-    activity.priceOverrides = m_adjustments.priceOverrides;
+    setAdjustments(m_adjustments, activity);
     const DayInputs inputs{activity, context.market, m_terms, context.calendar, fund.manager, context.custodian};
 
     Checked<Book> book = store::decode<Book>(m_previous);

@@ -2,8 +2,11 @@
 #include "models/desk/batches.h"
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
+#include "models/desk/filings.h"
 #include "models/desk/funds.h"
+#include "models/desk/instruction_intake.h"
 #include "models/desk/parallel.h"
+#include "models/desk/reconciliations.h"
 #include "models/desk/reference.h"
 #include "models/formats/sheet/cells.h"
 #include "models/formats/sheet/text.h"
@@ -82,23 +85,18 @@ public:
                 continue;
             if (receipt.kind == FileKind::Valuation && !routeTable(arrival, finder, calendar, chosenFund))
                 continue;
-            if (isActivity(receipt.kind) || isScreened(receipt.kind))
+            if (isActivity(receipt.kind) || isStatement(receipt.kind))
                 routeActivity(arrival, finder);
+            routeRows(arrival, arrival.instructions, finder);
+            routeRows(arrival, arrival.authorisations, finder);
             if (!isBooked(receipt.kind) && !receipt.problems.empty())
                 continue;
             if (isReference(receipt.kind))
                 routeReference(arrival, finder);
-            if (!isForOwnFunds(arrival))
-                continue;
-            const StoredFile stored = storeArrival(m_work, arrival);
-            if (isReference(receipt.kind)) {
-                refer(arrival, stored);
-                continue;
-            }
-            receipt.fate = !isBooked(receipt.kind) && !isScreened(receipt.kind) ? Fate::Kept
-                           : receipt.problems.empty()                           ? Fate::Imported
-                                                                                : Fate::Held;
+            if (isForOwnFunds(arrival) && bringsOnlyNews(m_work.db, arrival))
+                receipt.fate = take(arrival, storeArrival(m_work, arrival));
         }
+        reconcileWhatIsDue(m_work);
     }
 
 private:
@@ -143,11 +141,36 @@ private:
             route(list.owner);
     }
 
-    void refer(Arrival& arrival, const StoredFile& stored)
+    /// Nothing can be instructed for a fund that we do not keep. A parallel run passes such rows over.
+    template <class Item>
+    void routeRows(Arrival& arrival, std::map<std::string, std::vector<Item>>& rows, const FundFinder& finder) const
     {
-        const bool waits = m_desk.kind() != BookKind::Trial && arrival.reference.firstDay();
-        referFile(m_work, m_desk.kind(), std::move(arrival.reference), stored);
-        arrival.receipt.fate = waits ? Fate::Referred : Fate::Imported;
+        for (auto& [code, items] : std::exchange(rows, {})) {
+            if (const Fund* fund = finder.withCode(code)) {
+                arrival.receipt.funds.insert(fund->code);
+                std::ranges::move(items, std::back_inserter(rows[fund->code]));
+                continue;
+            }
+            (m_desk.kind() == BookKind::Trial ? arrival.receipt.warnings : arrival.receipt.problems)
+                .push_back({Cause::NotYourFund, arrival.name, items.at(0).source.row, {}, code});
+        }
+    }
+
+    Fate take(Arrival& arrival, const StoredFile& stored)
+    {
+        const bool isTrial = m_desk.kind() == BookKind::Trial;
+        if (isReference(stored.kind)) {
+            const bool waits = !isTrial && arrival.reference.firstDay();
+            referFile(m_work, m_desk.kind(), std::move(arrival.reference), stored);
+            return waits ? Fate::Referred : Fate::Imported;
+        }
+        if (stored.kind == FileKind::Authorisations)
+            return referAuthorisations(m_work, arrival.authorisations, stored) ? Fate::Referred : Fate::Imported;
+        if (stored.kind == FileKind::Instructions)
+            receiveAll(m_work, arrival, stored.id);
+        else if (!isBooked(stored.kind) && !isStatement(stored.kind))
+            return Fate::Kept;
+        return arrival.receipt.problems.empty() ? Fate::Imported : Fate::Held;
     }
 
     void takeCalendar(Arrival& arrival)
@@ -324,22 +347,28 @@ Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
             work.refuseAsOvertaken(Why::AlreadyDecided, earlier->stamp, earlier->action);
         require(!file.withdrawn, Why::AlreadyDecided);
         require(file.kind != FileKind::Holidays && file.kind != FileKind::Paper, Why::NotAllowed);
-        if (isReference(file.kind)) {
+        if (isReference(file.kind) || file.kind == FileKind::Authorisations) {
             require(desk.kind() == BookKind::Trial, Why::RevokeInstead);
-            for (const Approval& approved :
-                 store::approvalsOfKind(work.db, ApprovalKind::ReferenceData, ApprovalState::Approved)) {
+            const ApprovalKind kind = isReference(file.kind) ? ApprovalKind::ReferenceData : ApprovalKind::Filing;
+            for (const Approval& approved : store::approvalsOfKind(work.db, kind, ApprovalState::Approved)) {
                 if (approved.files == std::vector{id})
                     store::addDecision(work.db, approved.id, ApprovalState::Revoked, reason, work.stamp);
             }
             store::markUntested(work.db, {}, Date());
         }
+        withdrawInstructionsOf(work, id, reason);
         for (const Fund& fund : store::funds(work.db))
             require(fund.openingFile != id, Why::OpeningFile, fund.code);
-        for (const Batch& batch : store::batchesOfFile(work.db, id))
+        const std::vector<Batch> batches = store::batchesOfFile(work.db, id);
+        for (const Batch& batch : batches)
             markStale(work.db, batch);
         store::withdrawFile(work.db, id);
         store::forgetStop(work.db, {});
         work.audit("file.withdraw", file.name, reason);
+        if (isStatement(file.kind)) {
+            statementsChanged(work, batches);
+            reconcileWhatIsDue(work);
+        }
     });
 }
 

@@ -12,7 +12,7 @@ struct Receipt
     enum class Fate : std::uint8_t {
         Refused,  // Nothing of it is in the book.
         Held,     // It is kept, but the funds with bad rows get none of theirs, and are stopped.
-        Referred, // Reference data, which waits for a supervisor.
+        Referred, // Reference data or authorisations, which wait for a supervisor.
         Imported,
         Opened,   // A fund's books were started from it.
         Kept,     // Recognised and kept, though nothing is booked from its kind.

@@ -152,11 +152,21 @@ Result<> admitAccount(Desk& desk, const ServerAccount& account, const std::optio
     });
 }
 
+instructions::WorkingHours workingHoursOf(store::Database& db)
+{
+    const QStringList times = QString::fromStdString(store::setting(db, "working_hours")).split(' ');
+    instructions::WorkingHours hours = instructions::usualWorkingHours;
+    for (qsizetype place = 0; TimeOfDay & time : hours)
+        time = timeOfDayFrom(times.value(place++).toStdString()).value_or(time);
+    return hours;
+}
+
 Result<Settings> settings(Desk& desk)
 {
     return desk.read(Right::Enter, [](Work& work) {
         const std::string minutes = store::setting(work.db, "idle_minutes");
-        Settings found{.backupFolder = QString::fromStdString(store::setting(work.db, "backup_folder"))};
+        Settings found{.backupFolder = QString::fromStdString(store::setting(work.db, "backup_folder")),
+                       .hours = workingHoursOf(work.db)};
         found.idleMinutes = minutes.empty() ? found.idleMinutes : std::max(1, QString::fromStdString(minutes).toInt());
         return found;
     });
@@ -171,10 +181,16 @@ Result<> changeSettings(Desk& desk, const Settings& settings, const std::optiona
         require(settings.idleMinutes >= 1 && settings.idleMinutes <= longestIdleMinutes, Why::Incomplete);
         require(settings.backupFolder.isEmpty() || (folder.isAbsolute() && folder.isDir() && folder.isWritable()),
                 Why::CannotWrite, settings.backupFolder.toStdString());
+        require(std::ranges::is_sorted(settings.hours) && settings.hours.front() < settings.hours.back(),
+                Why::Incomplete);
+        std::string hours;
+        for (const TimeOfDay time : settings.hours)
+            hours.append(hours.empty() ? "" : " ").append(clockText(time));
+        store::setSetting(work.db, "working_hours", hours);
         store::setSetting(work.db, "idle_minutes", std::to_string(settings.idleMinutes));
         store::setSetting(work.db, "backup_folder", settings.backupFolder.toStdString());
         work.audit("book.settings", {},
-                   std::to_string(settings.idleMinutes) + ' ' + settings.backupFolder.toStdString());
+                   std::to_string(settings.idleMinutes) + ' ' + hours + ' ' + settings.backupFolder.toStdString());
     });
 }
 

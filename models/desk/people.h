@@ -35,10 +35,12 @@ struct Settings
 {
     int idleMinutes = 15;
     QString backupFolder;
+    instructions::WorkingHours hours = instructions::usualWorkingHours;
 
     bool operator==(const Settings&) const = default;
 };
 
+[[nodiscard]] instructions::WorkingHours workingHoursOf(store::Database& db);
 [[nodiscard]] Result<Settings> settings(Desk& desk);
 Result<> changeSettings(Desk& desk, const Settings& settings, const std::optional<Settings>& was = {});
 

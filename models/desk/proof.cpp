@@ -3,7 +3,7 @@
 #include "models/desk/batches.h"
 #include "models/desk/disk.h"
 #include "models/desk/fund_run.h"
-#include "models/desk/statement.h"
+#include "models/desk/signed_statement.h"
 #include "models/formats/correspondence.h"
 #include "models/formats/sheet/archive.h"
 #include "models/store/approvals.h"
@@ -91,11 +91,8 @@ std::pair<DayEnd, Review> runAgain(const Members& member, const std::vector<Batc
     for (const CalendarYear& year : basis.calendar)
         calendar.add(year);
     const Market market = marketFrom(batches);
-    const auto adjustments = store::decode<Activity>({member("inputs/adjustments")});
     Activity activity = activityFrom(batches);
-    activity.manualEntries = adjustments.manualEntries;
-    activity.priceOverrides = adjustments.priceOverrides;
-
+    setAdjustments(store::decode<Activity>({member("inputs/adjustments")}), activity);
     const DayInputs inputs{activity, market, terms, calendar, basis.manager, basis.custodian};
     auto previous = store::decode<Book>({member("inputs/previous-book")});
     if (previous.date == basis.overrides.at(0).first)

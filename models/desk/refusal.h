@@ -66,6 +66,21 @@ enum class Why : std::uint8_t {
     DeadlinePassed,
     Changed,
     NotSigned,
+    // Money
+    WrongStanding,
+    ScreeningStops,
+    NeedsScan,
+    NeedsSpecimen,
+    FilingPending,
+    NoCustodyAccount,
+    OtherFundsAccount,
+    TakeBackOnInstruction,
+    HasPayments,
+    FeeNotAutomatic,
+    FeeNotAgreed,
+    NothingOwed,
+    NoPayee,
+    DoNotCancelOut,
 };
 
 /// What someone else did first.

@@ -5,6 +5,7 @@
 #include "models/store/days.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
+#include "models/store/reconciliations.h"
 
 namespace tuoguan::desk {
 namespace {
@@ -55,6 +56,7 @@ FundDay fundDayOf(store::Database& db, const Fund& fund, Date day, std::optional
     // Faults of reading are told by the holds, which know whether they still stand.
     if (line.problems.empty() && fund.stoppedOn && fund.stoppedOn <= day)
         line.problems = fund.stoppedBy;
+    line.reconciled = store::reconciled(db, fund.code, day);
     line.stage = stageOf(line);
     return line;
 }

@@ -40,6 +40,7 @@ struct FundDay
     std::optional<Approval> signOff;
     Problems problems; // What stops it.
     bool hasTable = false;
+    Reconciled reconciled;
 
     [[nodiscard]] bool isSigned() const { return signOff && signOff->state == ApprovalState::Approved; }
     [[nodiscard]] bool canSubmit() const;

@@ -1,7 +1,7 @@
 #include "models/desk/verify.h"
 
 #include "models/desk/backups.h"
-#include "models/desk/statement.h"
+#include "models/desk/signed_statement.h"
 #include "models/store/accounts.h"
 #include "models/store/approvals.h"
 #include "models/store/audit.h"

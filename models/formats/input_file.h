@@ -2,7 +2,10 @@
 
 #include "domain/calendar/calendar.h"
 #include "domain/dayend/activity.h"
+#include "domain/instructions/authorisation.h"
+#include "domain/instructions/instruction.h"
 #include "domain/limits/reference.h"
+#include "domain/reconciliation/statements.h"
 #include "domain/valuation/valuation_table.h"
 #include "models/formats/sheet/sheet.h"
 #include "models/formats/terms_file.h"
@@ -31,6 +34,10 @@ enum class FileKind : std::uint8_t {
     Facts,
     Lists,
     Paper,
+    BankStatement,
+    DepositBalances,
+    Depository,
+    ManagerTrades,
 };
 
 inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
@@ -52,6 +59,10 @@ inline constexpr auto fileKinds = std::to_array<Word<FileKind>>({
     {FileKind::Facts, "facts", "基础资料"},
     {FileKind::Lists, "lists", "名单"},
     {FileKind::Paper, "paper"},
+    {FileKind::BankStatement, "statement", "银行对账单"},
+    {FileKind::DepositBalances, "deposit_balances", "存款余额"},
+    {FileKind::Depository, "depository", "持仓对账单"},
+    {FileKind::ManagerTrades, "manager_trades", "管理人成交"},
 });
 
 /// What is particular to a fund, beside its template.
@@ -83,6 +94,7 @@ struct InputFile
     std::map<std::string, Activity> activity; // By fund.
     std::map<std::string, std::vector<tuoguan::instructions::Instruction>> instructions;
     std::map<std::string, std::vector<tuoguan::instructions::Authorisation>> authorisations;
+    std::map<std::string, reconciliation::Statements> statements;
     std::vector<CalendarYear> years;
     limits::Records reference;
     std::vector<Record> records;

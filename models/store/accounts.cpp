@@ -57,7 +57,10 @@ const std::map<std::string, std::string> changeable{
     {"supervisions", "is_current"},
     {"breaches", "cured_on, withdrawn, record, restated"},
     {"notices", "standing, number, title, opened, reply_by, deadline, next_date, is_shared, is_reported, is_live"},
-    {"notice_records", "record"}};
+    {"notice_records", "record"},
+    {"instructions", "standing, last_day, booking, handling"},
+    {"reconciliations", "is_due, coverage"},
+    {"breaks", "is_open, last_day, record"}};
 
 /// What a liaison's account may do with a table. Of one that is not listed it sees nothing.
 struct Opening
@@ -88,6 +91,7 @@ std::map<std::string, Opening> openingsFor(const std::string& quotedManager)
              {"hash IN (SELECT hash FROM files) AND NOT has_others_rows(hash, " + quotedManager + ')', true}},
             {"batches", {isCalendar}},
             {"days", {ownFund}},
+            {"instructions", {ownFund}},
             {"approvals", {ownFund + " AND kind IN (" + kinds + ')'}},
             {"decisions", {"approval IN (SELECT id FROM approvals)"}},
             {"breaches", {"id IN (SELECT breach FROM notices)"}},

@@ -6,6 +6,17 @@ namespace tuoguan::store {
 namespace {
 
 using ReferencePayload = std::pair<limits::Records, std::vector<std::int64_t>>;
+using FilingPayload = std::pair<std::vector<safekeeping::Filing>, std::vector<std::int64_t>>;
+using PaymentPayload = std::pair<std::pair<std::int64_t, instructions::Instruction>,
+                                 std::pair<instructions::Booking, instructions::Handling>>;
+
+instructions::Instruction paymentIn(const Blob& payload)
+{
+    auto [asItCame, ours] = decode<PaymentPayload>(payload);
+    asItCame.second.serial = asItCame.first;
+    std::tie(asItCame.second.booking, asItCame.second.handling) = ours;
+    return asItCame.second;
+}
 
 std::optional<Blob> payloadOf(const Approval& approval)
 {
@@ -15,6 +26,10 @@ std::optional<Blob> payloadOf(const Approval& approval)
     case ApprovalKind::ReferenceData: return encode(ReferencePayload(approval.records, approval.files));
     case ApprovalKind::Attestation: return encode(approval.attested);
     case ApprovalKind::Notice: return encode(approval.notice);
+    case ApprovalKind::Filing: return encode(FilingPayload(approval.filings, approval.files));
+    case ApprovalKind::Payment:
+        return encode(PaymentPayload({approval.payment.serial, approval.payment},
+                                     {approval.payment.booking, approval.payment.handling}));
     default: return encode(approval.adjustment);
     }
 }
@@ -38,6 +53,10 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
             std::tie(one.records, one.files) = decode<ReferencePayload>(payload);
         else if (one.kind == ApprovalKind::Notice)
             one.notice = decode<std::int64_t>(payload);
+        else if (one.kind == ApprovalKind::Filing)
+            std::tie(one.filings, one.files) = decode<FilingPayload>(payload);
+        else if (one.kind == ApprovalKind::Payment)
+            one.payment = paymentIn(payload);
         else if (one.kind == ApprovalKind::Attestation)
             one.attested = decode<std::vector<std::string>>(payload);
         else if (one.kind != ApprovalKind::SignOff)
@@ -46,7 +65,7 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
             (std::ranges::for_each(lists, [&](auto& item) { item.source = {Source::Origin::Approval, one.id}; }), ...);
         };
         cite(one.adjustment.manualEntries, one.adjustment.priceOverrides, one.records.facts, one.records.periods,
-             one.records.lists, one.records.consents);
+             one.records.lists, one.records.consents, one.filings);
     }
     return all;
 }

@@ -1,5 +1,6 @@
 #include "models/store/codec.h"
 
+#include "domain/terms/custody_rules.h"
 #include "models/store/fields.h"
 
 #include <msgpack.h>
@@ -42,6 +43,14 @@ public:
             put(*value);
         else
             msgpack_pack_nil(&m_packer);
+    }
+
+    template <class... Kinds>
+    void put(const std::variant<Kinds...>& value)
+    {
+        startArray(2);
+        put(value.index());
+        std::visit([this](const auto& one) { this->put(one); }, value);
     }
 
     template <class Items>
@@ -133,6 +142,24 @@ public:
         items = std::vector<T>(objects.size());
         for (std::size_t index = 0; index < objects.size(); ++index)
             get(objects[index], items[index]);
+    }
+
+    void get(const msgpack_object& object, std::set<std::string>& texts)
+    {
+        std::vector<std::string> listed;
+        get(object, listed);
+        texts = {listed.begin(), listed.end()};
+    }
+
+    template <class... Kinds>
+    void get(const msgpack_object& object, std::variant<Kinds...>& value)
+    {
+        const auto objects = itemsAt(object);
+        const std::array<std::variant<Kinds...>, sizeof...(Kinds)> blanks{Kinds()...};
+        if (objects.size() != 2 || static_cast<std::size_t>(numberAt(objects[0])) >= blanks.size())
+            damaged();
+        value = blanks.at(static_cast<std::size_t>(numberAt(objects[0])));
+        std::visit([&](auto& one) { this->get(objects[1], one); }, value);
     }
 
     template <class Key, class T>
@@ -247,8 +274,18 @@ STORED(std::vector<std::string>)
 STORED(std::map<std::string, std::string>)
 STORED(std::vector<CorporateAction>)
 STORED(std::vector<Flag>)
-STORED(std::vector<instructions::Authorisation>)
-STORED(std::vector<instructions::Instruction>)
+STORED(instructions::Booking)
+STORED(instructions::Event)
+STORED(instructions::Handling)
+STORED(instructions::Instruction)
+STORED(reconciliation::Break)
+STORED(reconciliation::Coverage)
+STORED(reconciliation::Statements)
+STORED(safekeeping::Record)
+STORED(std::map<Fee, Money>)
+STORED(std::pair<std::vector<safekeeping::Filing>, std::vector<std::int64_t>>)
+STORED(std::pair<std::pair<std::int64_t, instructions::Instruction>,
+                 std::pair<instructions::Booking, instructions::Handling>>)
 STORED(std::vector<Quote>)
 STORED(std::vector<Security>)
 STORED(std::vector<ShareClass>)

@@ -33,8 +33,11 @@ inline auto fieldsOf(Placement& r) { return std::tie(r.id, r.kind, r.market, r.c
 inline auto fieldsOf(Flow& r) { return std::tie(r.shareClass, r.kind, r.applyDate, r.confirmDate, r.settleDate, r.units,
                                                 r.amount, r.feeToFund, r.feeToDistributor, r.source); }
 inline auto fieldsOf(CashMovement& r) { return std::tie(r.date, r.kind, r.amount, r.source); }
+inline auto fieldsOf(Payment& r) { return std::tie(r.date, r.debit, r.amount, r.number, r.source); }
+inline auto fieldsOf(ExpensePlan& r) { return std::tie(r.name, r.kind, r.total, r.first, r.last, r.isPrepaid, r.source); }
+inline auto fieldsOf(ReserveLevel& r) { return std::tie(r.isMargin, r.from, r.required, r.source); }
 inline auto fieldsOf(Activity& r) { return std::tie(r.trades, r.placements, r.flows, r.cash, r.manualEntries,
-                                                    r.priceOverrides); }
+                                                    r.priceOverrides, r.payments, r.expenses, r.reserveLevels); }
 
 inline auto fieldsOf(Account& r) { return std::tie(r.code, r.detail); }
 inline auto fieldsOf(Posting& r) { return std::tie(r.account, r.amount); }
@@ -94,11 +97,40 @@ inline auto fieldsOf(notices::Notice& r) { return std::tie(r.origin, r.standing,
 
 inline auto fieldsOf(Moment& r) { return std::tie(r.day, r.time); }
 inline auto fieldsOf(instructions::Instruction& r) { return std::tie(r.id, r.received, r.payDate, r.payBy, r.purpose,
-                                                                     r.amount, r.amountInWords, r.payeeName,
-                                                                     r.payeeAccount, r.payeeBankCode, r.sender,
-                                                                     r.business, r.source); }
+    r.amount, r.amountInWords, r.payeeName, r.payeeAccount, r.payeeBankCode, r.sender, r.business, r.source, r.isOurs); }
+inline auto fieldsOf(instructions::Booking& r) { return std::tie(r.nature, r.expense, r.provision, r.counterparty,
+    r.security, r.quantity, r.maturity); }
+inline auto fieldsOf(instructions::Handling& r) { return std::tie(r.standing, r.waived, r.told, r.paidOn, r.confirmedOn,
+    r.returnedOn, r.scan, r.isCompared, r.request, r.batch, r.notice); }
+inline auto fieldsOf(instructions::Event& r) { return std::tie(r.step, r.text, r.source, r.by, r.at); }
 inline auto fieldsOf(instructions::Authorisation& r) { return std::tie(r.sender, r.limit, r.statedFrom, r.confirmed,
-                                                                       r.revoked, r.source); }
+    r.revoked, r.source, r.originalReceived, r.coversDealing, r.coversHolders, r.coversFees); }
+
+inline auto fieldsOf(safekeeping::FundAccount& r) { return std::tie(r.kind, r.number, r.name, r.institution, r.opened,
+    r.closed, r.threshold); }
+inline auto fieldsOf(safekeeping::Payee& r) { return std::tie(r.use, r.name, r.account, r.bankCode, r.notified, r.until); }
+inline auto fieldsOf(safekeeping::VaultItem& r) { return std::tie(r.kind, r.number, r.description, r.deposit, r.pieces,
+    r.face, r.place, r.in, r.out, r.handedTo); }
+inline auto fieldsOf(safekeeping::VaultCount& r) { return std::tie(r.day, r.pieces, r.face, r.note); }
+inline auto fieldsOf(safekeeping::Contract& r) { return std::tie(r.title, r.party, r.signedOn, r.originalReceived,
+    r.isCopyOnly, r.place); }
+inline auto fieldsOf(safekeeping::Broker& r) { return std::tie(r.name, r.market, r.unit, r.commission, r.from, r.until); }
+inline auto fieldsOf(safekeeping::Filing& r) { return std::tie(r.record, r.papers, r.source); }
+
+inline auto fieldsOf(reconciliation::BankLine& r) { return std::tie(r.day, r.account, r.id, r.amount, r.balance,
+    r.counterparty, r.counterpartyAccount, r.reference, r.memo, r.source); }
+inline auto fieldsOf(reconciliation::DepositBalance& r) { return std::tie(r.day, r.deposit, r.principal, r.source); }
+inline auto fieldsOf(reconciliation::Holding& r) { return std::tie(r.day, r.security, r.quantity, r.pledged,
+    r.pledgeRate, r.source); }
+inline auto fieldsOf(reconciliation::ManagerTrade& r) { return std::tie(r.day, r.id, r.security, r.side, r.quantity,
+    r.amount, r.source); }
+inline auto fieldsOf(reconciliation::Statements& r) { return std::tie(r.bank, r.deposits, r.holdings, r.trades); }
+inline auto fieldsOf(reconciliation::Figure& r) { return std::tie(r.amount, r.quantity); }
+inline auto fieldsOf(reconciliation::Finding& r) { return std::tie(r.kind, r.part, r.key, r.subject, r.ours, r.theirs,
+    r.entry, r.source); }
+inline auto fieldsOf(reconciliation::Coverage& r) { return std::tie(r.compared, r.missing, r.lines); }
+inline auto fieldsOf(reconciliation::Break& r) { return std::tie(r.finding, r.day, r.lastDay, r.owner, r.resolution,
+    r.closedOn, r.note, r.closedBy, r.matchedAs); }
 
 inline auto fieldsOf(RowChange& r) { return std::tie(r.table, r.key, r.before, r.after); }
 inline auto fieldsOf(Basis& r) { return std::tie(r.manager, r.custodian, r.templateName, r.termsText, r.overrides,

@@ -116,7 +116,8 @@ std::vector<Batch> batchesOfFile(Database& db, std::int64_t file)
 
 std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last)
 {
-    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ?", {fund, first, last});
+    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ? AND b.kind NOT BETWEEN ? AND ?",
+                        {fund, first, last, FileKind::BankStatement, FileKind::ManagerTrades});
 }
 
 std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last)
@@ -134,8 +135,9 @@ std::vector<Batch> securitiesBehind(Database& db, std::int64_t dayVersion)
 
 std::vector<Batch> activityBatches(Database& db, const std::string& fund, Date first, Date last)
 {
-    return batchesWhere(db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ? AND b.kind != ?",
-                        {fund, first, last, FileKind::Valuation});
+    return batchesWhere(
+        db, "f.withdrawn = 0 AND b.fund = ? AND b.day BETWEEN ? AND ? AND b.kind != ? AND b.kind NOT BETWEEN ? AND ?",
+        {fund, first, last, FileKind::Valuation, FileKind::BankStatement, FileKind::ManagerTrades});
 }
 
 std::vector<Batch> batchesOfKind(Database& db, FileKind kind, Date first, Date last)

@@ -26,8 +26,9 @@ void withdrawFile(Database& db, std::int64_t id);
 void addBatch(Database& db, const Batch& batch);
 [[nodiscard]] std::optional<Batch> batch(Database& db, std::int64_t id);
 [[nodiscard]] std::vector<Batch> batchesOfFile(Database& db, std::int64_t file);
+/// Less the statements that are reconciled, which are no input of a day-end.
 [[nodiscard]] std::vector<Batch> batchesOfFund(Database& db, const std::string& fund, Date first, Date last);
-/// The same without their records.
+/// All of a fund's, without their records.
 [[nodiscard]] std::vector<Batch> batchHeads(Database& db, const std::string& fund, Date first, Date last);
 /// Those that counted when a version of a day was made, withdrawn since or not, without their records.
 [[nodiscard]] std::vector<Batch> securitiesBehind(Database& db, std::int64_t dayVersion);

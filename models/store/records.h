@@ -3,7 +3,9 @@
 #include "domain/dayend/flag.h"
 #include "domain/limits/breach.h"
 #include "domain/notices/notice.h"
+#include "domain/reconciliation/break.h"
 #include "domain/review/review.h"
+#include "domain/safekeeping/records.h"
 #include "models/formats/input_file.h"
 #include "models/store/bytes.h"
 
@@ -186,7 +188,9 @@ enum class ApprovalKind : std::uint8_t {
     Amendment,
     ReferenceData,
     Attestation,
-    Notice
+    Notice,
+    Filing,
+    Payment
 };
 enum class ApprovalState : std::uint8_t { Pending, Approved, Returned, Lapsed, Revoked };
 
@@ -217,9 +221,37 @@ struct Approval
     std::vector<std::int64_t> files; // The file that those came in, or their papers.
     std::vector<std::string> attested;
     std::int64_t notice = 0;
+    std::vector<safekeeping::Filing> filings;
+    instructions::Instruction payment; // As it was checked.
 
     /// Whether it goes into the books from its day, and so cannot touch a signed one.
-    [[nodiscard]] bool isAdjustment() const { return kind > ApprovalKind::SignOff && kind <= ApprovalKind::Amendment; }
+    [[nodiscard]] bool isAdjustment() const
+    {
+        const auto isBooked = [](const safekeeping::Filing& one) { return bookedFrom(one.record).has_value(); };
+        return (kind > ApprovalKind::SignOff && kind <= ApprovalKind::Amendment) ||
+               std::ranges::any_of(filings, isBooked);
+    }
+};
+
+struct StoredInstruction : instructions::Instruction
+{
+    std::string fund;
+};
+
+struct StoredBreak : reconciliation::Break
+{
+    std::string fund;
+};
+
+/// How a fund's day stands against the statements.
+struct Reconciled
+{
+    std::optional<reconciliation::Coverage> coverage; // None until a statement has been held against its books.
+    bool isDue = false;                               // Something has changed since.
+    int openBreaks = 0;                               // Of that day and before.
+
+    [[nodiscard]] bool isComplete() const { return coverage && !isDue && coverage->missing.empty(); }
+    [[nodiscard]] bool isClean() const { return isComplete() && openBreaks == 0; }
 };
 
 struct StoredBreach : limits::Breach

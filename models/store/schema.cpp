@@ -103,7 +103,31 @@ CREATE TABLE letter_numbers (
     id INTEGER PRIMARY KEY, series TEXT NOT NULL, year INTEGER NOT NULL, serial INTEGER NOT NULL,
     UNIQUE (series, year, serial));
 CREATE TABLE letter_templates (
-    id INTEGER PRIMARY KEY, kind INTEGER NOT NULL, text TEXT NOT NULL, made_by TEXT NOT NULL, made_at TEXT NOT NULL)
+    id INTEGER PRIMARY KEY, kind INTEGER NOT NULL, text TEXT NOT NULL, made_by TEXT NOT NULL, made_at TEXT NOT NULL);
+
+CREATE TABLE instructions (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL, number TEXT NOT NULL,
+    file INTEGER REFERENCES files, record BLOB NOT NULL, standing INTEGER NOT NULL, last_day TEXT NOT NULL,
+    booking BLOB NOT NULL, handling BLOB NOT NULL);
+CREATE UNIQUE INDEX instructions_once ON instructions (fund, day, number) WHERE standing < 6;
+CREATE INDEX instructions_by_fund ON instructions (fund, last_day);
+CREATE INDEX instructions_open ON instructions (fund) WHERE standing < 5;
+CREATE INDEX instructions_by_file ON instructions (file);
+CREATE TABLE instruction_events (
+    id INTEGER PRIMARY KEY, instruction INTEGER NOT NULL REFERENCES instructions, record BLOB NOT NULL);
+CREATE INDEX instruction_events_by_instruction ON instruction_events (instruction);
+CREATE TABLE fee_claims (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL, amounts BLOB NOT NULL);
+CREATE INDEX fee_claims_by_fund ON fee_claims (fund, day);
+CREATE TABLE reconciliations (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL, is_due INTEGER NOT NULL,
+    coverage BLOB, UNIQUE (fund, day));
+CREATE INDEX reconciliations_due ON reconciliations (fund, day) WHERE is_due = 1;
+CREATE TABLE breaks (
+    id INTEGER PRIMARY KEY, fund TEXT NOT NULL REFERENCES funds, day TEXT NOT NULL, is_open INTEGER NOT NULL,
+    last_day TEXT NOT NULL, record BLOB NOT NULL);
+CREATE INDEX breaks_by_fund ON breaks (fund, last_day);
+CREATE INDEX breaks_open ON breaks (fund, day) WHERE is_open = 1
 )"});
 
 std::int64_t pragma(Database& db, const std::string& name)

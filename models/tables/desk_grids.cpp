@@ -2,6 +2,7 @@
 
 #include "models/desk/disk.h"
 #include "models/tables/book_grids.h"
+#include "models/tables/reconciliation_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
 #include "models/tables/wording/standing.h"
@@ -34,7 +35,7 @@ QString feeOf(const FeeTerm& fee)
 Grid todayGrid(const desk::Today& today)
 {
     Grid grid{{Text::tr("Status"), Text::tr("Code"), Text::tr("Fund"), Text::tr("Date"), Text::tr("NAV"),
-               Text::tr("Difference"), Text::tr("Level"), Text::tr("What to know")}};
+               Text::tr("Difference"), Text::tr("Level"), Text::tr("Reconciliation"), Text::tr("What to know")}};
     for (const desk::FundDay& line : today.lines) {
         const bool stands = line.summary && line.stage != desk::Stage::Stale && line.stage != desk::Stage::Stopped;
         const bool differs = stands && line.summary->review.verdict == Verdict::Differs;
@@ -44,7 +45,8 @@ Grid todayGrid(const desk::Today& today)
         grid.add({statusOf(line.stage), line.fund.code, line.fund.name, line.day,
                   stands ? navsOf(*line.summary) : QString(),
                   differs ? GridCell(line.summary->review.difference) : GridCell(),
-                  differs ? statusOf(line.summary->review.level) : GridCell(), note});
+                  differs ? statusOf(line.summary->review.level) : GridCell(),
+                  line.stage == desk::Stage::Opening ? GridCell() : statusOf(line.reconciled), note});
     }
     return grid;
 }

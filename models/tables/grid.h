@@ -40,6 +40,22 @@ struct GridCell
     [[nodiscard]] bool sortsBefore(const GridCell& other) const;
 };
 
+/// The one of `all` at an enumerator's place.
+template <class Enum>
+[[nodiscard]] QString nth(Enum value, const QStringList& all)
+{
+    return all.at(static_cast<qsizetype>(value));
+}
+
+/// The same, and it sorts by that place.
+template <class Enum>
+[[nodiscard]] GridCell ranked(Enum value, const std::vector<GridCell>& all)
+{
+    GridCell cell = all.at(static_cast<std::size_t>(value));
+    cell.order = static_cast<int>(value);
+    return cell;
+}
+
 /// A table as it is shown, computed before any view sees it.
 struct Grid
 {

@@ -1,108 +1,163 @@
 #include "models/tables/instruction_grids.h"
 
-#include "domain/instructions/amount_words.h"
+#include "models/tables/wording/findings.h"
+#include "models/tables/wording/instruction_words.h"
 
 namespace tuoguan {
 namespace {
 
-using instructions::Reason;
+using instructions::Instruction;
 using instructions::Screened;
 
-GridCell verdictCell(instructions::Verdict verdict)
+GridCell timeLeft(const Screened& screened, Moment now)
 {
-    const std::array cells{GridCell(Text::tr("To refuse"), Tone::Bad), GridCell(Text::tr("To hold"), Tone::Warning),
-                           GridCell(Text::tr("Late: best effort"), Tone::Waiting),
-                           GridCell(Text::tr("In order"), Tone::Good)};
-    GridCell cell = cells.at(static_cast<std::size_t>(verdict));
-    cell.order = static_cast<int>(verdict);
+    const std::optional<Moment> deadline = screened.deadline();
+    if (!deadline || screened.instruction.handling.standing > instructions::Standing::Released)
+        return {};
+    const auto minutes = std::chrono::floor<std::chrono::minutes>(*deadline - now).count();
+    GridCell cell = minutes < 0               ? GridCell(Text::tr("Past due"), Tone::Bad)
+                    : deadline->day > now.day ? GridCell(Text::tr("%1 d").arg(deadline->day - now.day))
+                    : minutes < 60            ? GridCell(Text::tr("%1 min").arg(minutes), Tone::Warning)
+                                              : GridCell(Text::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60));
+    cell.order = static_cast<int>(std::clamp<std::int64_t>(minutes, -1'000'000, 1'000'000));
     return cell;
 }
 
-QString missingFrom(const instructions::Instruction& one)
+QString noteOn(const Screened& screened)
 {
-    QStringList names;
-    for (const auto& [isMissing, name] : {std::pair(!one.payDate, Text::tr("Pay date")),
-                                          {one.purpose.empty(), Text::tr("Purpose")},
-                                          {!one.amount, Text::tr("Amount")},
-                                          {one.amountInWords.empty(), Text::tr("Amount in words")},
-                                          {one.payeeName.empty(), Text::tr("Payee")},
-                                          {one.payeeAccount.empty(), Text::tr("Payee's account")},
-                                          {one.payeeBankCode.empty(), Text::tr("Bank code")},
-                                          {one.sender.empty(), Text::tr("Sender")}}) {
-        if (isMissing)
-            names << name;
-    }
-    return names.join(Text::tr(", ", "between the items of a list"));
+    const std::string& told = screened.instruction.handling.told;
+    return told.empty() ? reasonsOf(screened).join(Text::tr("; ")) : shown(told);
 }
 
-QString reasonText(Reason reason, const Screened& screened)
+/// A classification is kept as the keys of the readings before and after.
+QString readingsIn(const std::string& text)
 {
-    const instructions::Instruction& one = screened.instruction;
-    const auto cited = [](const QString& text, const std::string& clause) {
-        return clause.empty() ? text
-                              : Text::tr("%1 (%2)", "a bound and when it applies")
-                                    .arg(text, Text::tr("Clause %1").arg(shown(clause)));
-    };
-    switch (reason) {
-    case Reason::MissingElement: return Text::tr("Missing: %1").arg(missingFrom(one));
-    case Reason::WordsDiffer:
-        return Text::tr("The words do not spell the amount, which is %1")
-            .arg(shown(instructions::inWords(one.amount.value())));
-    case Reason::BadBankCode: return Text::tr("The bank code %1 fails its check").arg(shown(one.payeeBankCode));
-    case Reason::Unauthorised: return Text::tr("%1 had no authority in force when it came").arg(shown(one.sender));
-    case Reason::OverAuthority: return Text::tr("The sender's limit is %1").arg(shown(screened.authority.value()));
-    case Reason::InsufficientFunds:
-        return screened.onHand ? Text::tr("Only %1 is on hand").arg(shown(*screened.onHand))
-                               : Text::tr("The balance of the day before is not known");
-    case Reason::Duplicate:
-        return Text::tr("It has the payee's account, amount and pay date of %1").arg(shown(screened.duplicateOf));
-    case Reason::AfterCutOff:
-        return screened.cutOff && one.received.day == one.payDate
-                   ? cited(Text::tr("It came after %1").arg(shown(clockText(screened.cutOff->time))),
-                           screened.cutOff->clause)
-                   : Text::tr("It came after its pay date");
-    case Reason::ShortNotice: break;
+    QStringList readings;
+    for (const QString& reading : shown(text).split(' ')) {
+        const auto nature = std::ranges::find(instructions::natures, reading.section('/', 0, 0).toStdString(),
+                                              &Word<instructions::Nature>::key);
+        const auto kind =
+            std::ranges::find(expenseKinds, reading.section('/', 1).toStdString(), &Word<ExpenseKind>::key);
+        readings << (kind != expenseKinds.end()              ? nameOf(kind->value)
+                     : nature != instructions::natures.end() ? nameOf(nature->value)
+                                                             : reading);
     }
-    return cited(Text::tr("It leaves too little time before %1").arg(shown(clockText(one.payBy.value()))),
-                 screened.noticeClause);
-}
-
-QStringList reasonsOf(const Screened& screened)
-{
-    QStringList all;
-    for (const Reason reason : screened.reasons)
-        all << reasonText(reason, screened);
-    return all;
+    return readings.join(" → ");
 }
 
 } // namespace
 
-Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines)
+void sortAsQueue(std::vector<desk::InstructionLine>& lines)
 {
-    Grid grid{{Text::tr("Screening"), Text::tr("Fund"), Text::tr("Instruction no."), Text::tr("Received at"),
-               Text::tr("Pay date"), Text::tr("Amount"), Text::tr("Purpose"), Text::tr("Reason")}};
+    std::ranges::stable_sort(lines, {}, [](const desk::InstructionLine& one) {
+        const instructions::Handling& handling = one.instruction.handling;
+        return std::pair(handling.isPending() ? instructions::Standing::Received : handling.standing, one.deadline());
+    });
+}
+
+Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines, std::optional<Moment> now)
+{
+    Grid grid{{Text::tr("Fund"), Text::tr("Instruction no."), Text::tr("Screening"), Text::tr("Pay date"),
+               Text::tr("Amount"), Text::tr("Purpose"), Text::tr("Reason")}};
+    if (now)
+        grid.headings =
+            grid.headings.mid(0, 2) + QStringList{Text::tr("Status"), Text::tr("Time left")} + grid.headings.mid(2);
+    grid.lines.reserve(lines.size());
     for (const desk::InstructionLine& line : lines) {
-        const instructions::Instruction& one = line.instruction;
-        grid.add({verdictCell(line.verdict()), line.fund + ' ' + line.fundName, one.id, one.received.text(),
-                  one.payDate, one.amount, one.purpose, reasonsOf(line).join(Text::tr("; "))})
-            .source = one.source;
+        const Instruction& one = line.instruction;
+        Grid::Line& added = grid.add({line.fund + ' ' + line.fundName, one.id,
+                                      one.handling.isPending() ? statusOf(line.verdict()) : GridCell(), one.payDate,
+                                      one.amount, one.purpose, noteOn(line)});
+        added.source = one.source;
+        if (now)
+            added.cells.insert(added.cells.begin() + 2, {statusOf(one.handling.standing), timeLeft(line, *now)});
     }
     return grid;
 }
 
-GridCell detailOf(const Screened& screened)
+Grid sentInstructionsGrid(const std::vector<desk::InstructionLine>& lines)
 {
-    const instructions::Instruction& one = screened.instruction;
-    const auto element = [](const QString& name, const std::string& value) {
-        return Text::tr("%1: %2").arg(name, shown(value));
+    Grid grid{{Text::tr("Fund"), Text::tr("Instruction no."), Text::tr("Status"), Text::tr("Received at"),
+               Text::tr("Pay date"), Text::tr("Amount"), Text::tr("Purpose"), Text::tr("Reason")}};
+    for (const desk::InstructionLine& line : lines) {
+        const Instruction& one = line.instruction;
+        grid.add({line.fund + ' ' + line.fundName, one.id, statusOf(one.handling.standing), one.received.text(),
+                  one.payDate, one.amount, one.purpose, one.handling.told});
+    }
+    return grid;
+}
+
+Grid elementsGrid(const Screened& screened)
+{
+    const Instruction& one = screened.instruction;
+    Grid grid{{Text::tr("Element"), Text::tr("Content")}};
+    const auto add = [&](const QString& name, const QString& value) {
+        if (!value.isEmpty())
+            grid.add({name, value});
     };
-    const QStringList payee{element(Text::tr("Payee"), one.payeeName),
-                            element(Text::tr("Payee's account"), one.payeeAccount),
-                            element(Text::tr("Bank code"), one.payeeBankCode)};
-    const QStringList rest{element(Text::tr("Amount in words"), one.amountInWords),
-                           element(Text::tr("Sender"), one.sender)};
-    return {(QStringList{payee.join("    "), rest.join("    ")} + reasonsOf(screened)).join('\n'),
-            verdictCell(screened.verdict()).tone};
+    add(Text::tr("Received at"), shown(one.received.text()) + "  " + nameOf(one.business));
+    add(Text::tr("Pay date"),
+        GridCell(one.payDate).text + (one.payBy ? ' ' + shown(clockText(*one.payBy)) : QString()));
+    add(Text::tr("Purpose"), shown(one.purpose));
+    add(Text::tr("Amount"), GridCell(one.amount).text);
+    add(Text::tr("Amount in words"), shown(one.amountInWords));
+    add(Text::tr("Payee"), shown(one.payeeName));
+    add(Text::tr("Payee's account"), shown(one.payeeAccount));
+    add(Text::tr("Bank code"), shown(one.payeeBankCode));
+    add(Text::tr("Sender"),
+        shown(one.sender) + (screened.authority
+                                 ? "  " + Text::tr("The sender's limit is %1").arg(shown(screened.authority->limit))
+                                 : QString()));
+    add(Text::tr("What it is for"), describe(one.booking));
+    if (const std::optional<Account> debit = one.booking.debit(); one.booking.nature != instructions::Nature::Unknown)
+        add(Text::tr("Debited to"), debit ? shown(debit->printed()) + ' ' + headingOf(debit->code)
+                                          : Text::tr("Booked from its ticket or the registrar's confirmation"));
+    add(Text::tr("On hand before it"), GridCell(screened.onHand).text);
+    return grid;
+}
+
+Grid timelineGrid(const desk::InstructionCase& file)
+{
+    Grid grid{{Text::tr("Time"), Text::tr("Step"), Text::tr("By"), Text::tr("Content")}};
+    for (const instructions::Event& event : file.events) {
+        grid.add({event.at.substr(5, 11), nameOf(event.step),
+                  file.people.contains(event.by) ? file.people.at(event.by) : event.by,
+                  event.step == instructions::Step::Classify ? readingsIn(event.text) : shown(event.text)})
+            .source = event.source;
+    }
+    return grid;
+}
+
+GridCell summaryOf(const Screened& screened)
+{
+    const instructions::Handling& handling = screened.instruction.handling;
+    const GridCell standing = statusOf(handling.standing);
+    const GridCell verdict = handling.isPending() ? statusOf(screened.verdict()) : GridCell(QString(), standing.tone);
+    QStringList lines{standing.text + (verdict.text.isEmpty() ? "" : "  ·  " + verdict.text)};
+    if (!handling.told.empty())
+        lines << Text::tr("The manager is told: %1").arg(shown(handling.told));
+    return {(lines + reasonsOf(screened)).join('\n'), verdict.tone};
+}
+
+Letter instructionLetter(const desk::InstructionCase& file)
+{
+    const InChinese chinese;
+    const Instruction& one = file.line.instruction;
+    Letter letter{.title = Text::tr("Notice about a payment instruction"),
+                  .letterhead = shown(file.custodian),
+                  .addressee = Text::tr("To %1:").arg(shown(file.manager)),
+                  .signers = {shown(file.custodian)},
+                  .date = shown(file.now.day)};
+    letter.sections.push_back(
+        {{},
+         {Text::tr("Your instruction %1 for %2, which came at %3, stands as follows: %4.")
+              .arg(shown(one.id), shown(file.line.fundName), shown(one.received.text()),
+                   statusOf(one.handling.standing).text),
+          Text::tr("%1: %2").arg(Text::tr("Reason"), shown(one.handling.told))},
+         {{Text::tr("Purpose"), Text::tr("Payee"), Text::tr("Payee's account"), Text::tr("Amount")},
+          {shown(one.purpose), shown(one.payeeName), shown(one.payeeAccount), GridCell(one.amount).text}},
+         3});
+    return letter;
 }
 
 } // namespace tuoguan

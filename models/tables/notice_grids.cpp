@@ -92,8 +92,9 @@ Grid agendaGrid(const desk::Agenda& agenda)
                                      : shown(one.subject);
         if (one.count > 1)
             matter += ' ' + Text::tr("(and %1 more)").arg(one.count - 1);
-        grid.add({urgencyOf(one.due, agenda.today), one.due, one.isOurs ? Text::tr("Custodian") : Text::tr("Manager"),
-                  nameOf(one), one.fund + ' ' + one.fundName, matter.trimmed(), one.clause});
+        grid.add({urgencyOf(one.due, agenda.today), one.due.iso() + (one.by ? ' ' + clockText(*one.by) : ""),
+                  one.isOurs ? Text::tr("Custodian") : Text::tr("Manager"), nameOf(one), one.fund + ' ' + one.fundName,
+                  matter.trimmed(), one.clause});
     }
     return grid;
 }

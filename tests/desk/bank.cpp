@@ -1,9 +1,11 @@
 #include "bank.h"
 
 #include "models/desk/backups.h"
+#include "models/desk/fees.h"
 #include "models/desk/people.h"
 #include "models/tables/notice_papers.h"
 #include "models/tables/wording/text.h"
+#include "paying_bank.h"
 
 namespace tuoguan::test {
 
@@ -112,6 +114,11 @@ void Bank::fillEveryTable()
     required(desk::overrule(supervisor, 1, true, "示例理由"));
     required(desk::changeLetterTemplate(supervisor, LetterKind::Reminder, "催办\n{管理人}：\n请回函。"));
     import({files.write("bad.csv", tradeHeadings + "F2,T1,2025-03-06,2025-03-07,609001.SH,buy,many,10,,0\n")});
+
+    Cashier cashier(*this);
+    cashier.instruct("审计费", "100"_cny);
+    cashier.state("2025-03-04,0,6299999,,");
+    required(desk::recordFeeClaim(officer, "F1", tue, {{Fee::Custody, "1"_cny}}));
 }
 
 std::vector<desk::Fault> Bank::faults()

@@ -1,9 +1,9 @@
-#include "bank.h"
 #include "disk_faults.h"
 #include "models/desk/people.h"
 #include "models/desk/replay.h"
 #include "models/desk/verify.h"
 #include "models/store/users.h"
+#include "paying_bank.h"
 
 #include <QElapsedTimer>
 
@@ -17,16 +17,21 @@
 namespace tuoguan::test {
 namespace {
 
-/// Import, day-end and sign-off on a desk's book, or a replay into a trial book that does not exist yet.
+enum class Plot : std::uint8_t {
+    DayEnd,  // Import, day-end and sign-off on a desk's book.
+    Replay,  // Into a trial book that does not exist yet.
+    Payment, // Release, posting and the batch file.
+};
+
 class Story
 {
 public:
-    explicit Story(bool isReplay) : m_isReplay(isReplay), m_start(m_files.book("start"))
+    explicit Story(Plot plot) : m_plot(plot), m_start(m_files.book("start"))
     {
         m_files.managerTable("F1", tuesday);
         m_files.managerTable("F1", wednesday);
         m_folder = m_files.dataFolder();
-        if (!isReplay) {
+        if (plot != Plot::Replay) {
             desk::required(desk::Desk::create(m_start, desk::BookKind::Demo, "示例银行", [](desk::Work& work) {
                 for (const User& user : {User{"officer", "甲"}, User{"supervisor", "乙", Role::Supervisor}}) {
                     store::saveUser(work.db, user);
@@ -34,6 +39,8 @@ public:
                 }
             }));
         }
+        if (plot == Plot::Payment)
+            checkAnInstruction();
         // A step's start is where the last commit's state can be seen.
         m_between.insert(stateOf(freshBook()));
         desk::required(tell([&] { m_between.insert(stateOf(book)); }));
@@ -58,14 +65,16 @@ public:
     desk::Result<> tell(const std::function<void()>& atEachStep = {}) const
     {
         return desk::guarded([&] {
-            desk::Desk own = desk::required(m_isReplay ? desk::trialBook(book) : desk::Desk::open(book));
+            desk::Desk own = desk::required(m_plot == Plot::Replay ? desk::trialBook(book) : desk::Desk::open(book));
             own.setClock([&] {
                 if (atEachStep)
                     atEachStep();
                 return "2025-03-05 18:00:00";
             });
             desk::Progress progress;
-            if (m_isReplay)
+            if (m_plot == Plot::Payment)
+                return pay(own);
+            if (m_plot == Plot::Replay)
                 return void(desk::required(desk::replay(own, m_folder, progress)));
             desk::required(own.standIn(Role::Officer));
             desk::required(desk::importFiles(own, {m_folder}, progress));
@@ -74,9 +83,7 @@ public:
                 if (line.stage == Stage::Matches)
                     desk::required(desk::submit(own, line.summary->id, Outcome::Agreed, {}));
             }
-            desk::required(own.standIn(Role::Supervisor));
-            for (const Approval& waiting : desk::required(desk::pendingApprovals(own)))
-                desk::required(desk::approve(own, waiting.id));
+            approveAll(own);
         });
     }
 
@@ -116,6 +123,45 @@ public:
     QString book;
 
 private:
+    static void approveAll(desk::Desk& own)
+    {
+        desk::required(own.standIn(Role::Supervisor));
+        for (const Approval& waiting : desk::required(desk::pendingApprovals(own)))
+            desk::required(desk::approve(own, waiting.id));
+    }
+
+    void checkAnInstruction() const
+    {
+        desk::Desk own = desk::required(desk::Desk::open(m_start));
+        own.setClock([] { return "2025-03-05 10:00:00"; });
+        desk::required(own.standIn(Role::Officer));
+        m_files.write("data/z.csv",
+                      instructionHeadings +
+                          "F1,Z1,2025-03-05 09:00,2025-03-05,,审计费,1,壹元整,示例公司,1,102100099996,甲\n");
+        desk::Progress progress;
+        desk::required(desk::importFiles(own, {m_folder}, progress));
+        desk::required(desk::runDays(own, wed, progress));
+        const Moment given{tue};
+        desk::required(desk::requestFiling(
+            own, "F1", instructions::Authorisation{"甲", "1"_cny, given, given, {}, given}, {}, "x"));
+        desk::required(desk::requestFiling(
+            own, "F1", safekeeping::FundAccount{.number = "9901", .institution = "示例银行"}, {}, "x"));
+        approveAll(own);
+        desk::required(own.standIn(Role::Officer));
+        desk::required(desk::checkInstruction(own, 1, {.telephoned = "x"}));
+    }
+
+    static void pay(desk::Desk& own)
+    {
+        approveAll(own);
+        desk::Progress progress;
+        desk::required(desk::runDays(own, wed, progress));
+        const Money cash = desk::required(desk::dayView(own, "F1", wed)).books.book.balance(chart::demandDeposit);
+        desk::require(cash == "6299999"_cny, Why::Unbalanced, cash.text());
+        if (desk::required(desk::instructionCase(own, 1)).line.instruction.handling.batch == 0)
+            desk::required(desk::sendBatch(own, {1}));
+    }
+
     [[nodiscard]] bool verifies() const
     {
         desk::Result<desk::Desk> opened = desk::Desk::open(book);
@@ -123,7 +169,7 @@ private:
         return opened ? desk::verify(*opened, progress).value().empty() : stateOf(book) == "empty";
     }
 
-    bool m_isReplay;
+    Plot m_plot;
     Scratch m_files;
     QString m_folder;
     QString m_start;
@@ -179,9 +225,10 @@ class CrashTest : public QObject
 
     static void addStories()
     {
-        QTest::addColumn<bool>("isReplay");
-        QTest::newRow("import, day-end and sign-off") << false;
-        QTest::newRow("replay") << true;
+        QTest::addColumn<Plot>("plot");
+        QTest::newRow("import, day-end and sign-off") << Plot::DayEnd;
+        QTest::newRow("replay") << Plot::Replay;
+        QTest::newRow("release and posting") << Plot::Payment;
     }
 
 private slots:
@@ -190,8 +237,8 @@ private slots:
     /// On SQLite at a random write, sync or unlink; on a server at a random moment.
     void survivesBeingKilled()
     {
-        QFETCH(bool, isReplay);
-        Story story(isReplay);
+        QFETCH(Plot, plot);
+        Story story(plot);
         QVERIFY(story.steps() >= 4);
         story.freshBook();
         QElapsedTimer clock;
@@ -201,7 +248,7 @@ private slots:
         std::uniform_int_distribution<std::int64_t> points(1,
                                                            isOnServer() ? clock.nsecsElapsed() / 1'000 : counter.calls);
         std::mt19937 dice(seed());
-        const int wanted = (isOnServer() ? 15 : isReplay ? 50 : 200) * rounds();
+        const int wanted = (isOnServer() ? 15 : plot != Plot::DayEnd ? 50 : 200) * rounds();
         for (int kills = 0, tries = 0; kills < wanted; ++tries) {
             QVERIFY2(tries < 20 * wanted, "the child is not being killed");
             const std::int64_t point = points(dice);
@@ -226,10 +273,10 @@ private slots:
     /// The two kinds of failure take turns, and change places in the next round.
     void survivesAWriteFailingAtEachPoint()
     {
-        QFETCH(bool, isReplay);
-        if (isReplay && isOnServer())
+        QFETCH(Plot, plot);
+        if (plot == Plot::Replay && isOnServer())
             QSKIP("The trap needs tables to stand on");
-        Story story(isReplay);
+        Story story(plot);
         for (int round = 0; round < std::min(rounds(), 2); ++round) {
             int refusals = 0;
             for (int point = 1;; ++point) {
@@ -253,7 +300,7 @@ private slots:
                 const QString trouble = story.trouble();
                 QVERIFY2(trouble.isEmpty(), qPrintable(QString("point %1: %2").arg(point).arg(trouble)));
             }
-            QVERIFY(refusals > 50);
+            QVERIFY(refusals > (plot == Plot::Payment ? 20 : 50));
             qInfo("%d failed writes", refusals);
         }
     }

@@ -1,24 +1,10 @@
-#include "bank.h"
 #include "models/desk/disk.h"
 #include "models/desk/instructions.h"
+#include "models/desk/replay.h"
 #include "models/tables/instruction_grids.h"
+#include "paying_bank.h"
 
 namespace tuoguan::test {
-namespace {
-
-const QString instructionHeadings = "fund,id,received_at,pay_date,pay_by,purpose,amount,amount_in_words,payee_name,"
-                                    "payee_account,payee_bank_code,sender\n";
-
-QString reasonsIn(const instructions::Screened& screened)
-{
-    QStringList words{shown(keyOf(instructions::verdicts, screened.verdict()))};
-    for (const instructions::Reason reason : screened.reasons)
-        words << shown(keyOf(instructions::reasons, reason));
-    return words.join(' ');
-}
-
-} // namespace
-
 class InstructionsTest : public QObject
 {
     Q_OBJECT
@@ -89,12 +75,11 @@ private slots:
         QCOMPARE(screened(1min), "late " + reason);
     }
 
-    /// F1 has 6,300,000.00 in the bank.
+    /// In a parallel run. F1 has 6,300,000.00 in the bank.
     void screensInTheOrderReceived()
     {
-        Bank bank;
-        bank.work(tuesday);
-        bank.sign(tue);
+        const Scratch files;
+        const QString folder = files.dataFolder();
         const QString payee = ",示例公司,6200 0001,102100099996,";
         const std::vector<std::pair<QString, QString>> rows{
             {"2025-03-04 09:59,2025-03-05,,费用,1,壹元整" + payee + "甲", "refuse unauthorised"},
@@ -115,18 +100,42 @@ private slots:
         QString text;
         for (std::size_t index = 0; index < rows.size(); ++index)
             text.prepend(QString("F1,Z%1,%2\n").arg(index).arg(rows[index].first));
-        bank.import({bank.files.write("z.csv", instructionHeadings + text),
-                     bank.files.write("a.csv", "fund,sender,limit,stated_from,confirmed_at,revoked_at\n"
-                                               "F1,甲,5000000,2025-03-03 09:00,2025-03-04 10:00,\n"
-                                               "F1,甲,10,2025-03-05 09:00,2025-03-04 16:00,\n"
-                                               "F1,乙,10,2025-03-03 09:00,2025-03-03 09:00,2025-03-04 11:00\n"
-                                               "F1,丙,10,2025-03-03 09:00,,\n")});
-        const std::vector<desk::InstructionLine> lines = desk::screenInstructions(bank.officer, "F1").value();
+        files.write("data/z.csv", instructionHeadings + text);
+        files.write("data/a.csv", "fund,sender,limit,stated_from,confirmed_at,revoked_at\n"
+                                  "F1,甲,5000000,2025-03-03 09:00,2025-03-04 10:00,\n"
+                                  "F1,甲,10,2025-03-05 09:00,2025-03-04 16:00,\n"
+                                  "F1,乙,10,2025-03-03 09:00,2025-03-03 09:00,2025-03-04 11:00\n"
+                                  "F1,丙,10,2025-03-03 09:00,,\n");
+        desk::Desk trial = desk::trialBook(files.book("trial")).value();
+        desk::Progress progress;
+        QVERIFY(desk::replay(trial, folder, progress)->problems().empty());
+        const std::vector<desk::InstructionLine> lines = desk::screenInstructions(trial, "F1").value();
         QCOMPARE(lines.size(), rows.size());
         for (std::size_t index = 0; index < rows.size(); ++index)
             QCOMPARE(reasonsIn(lines[index]), rows[index].second);
         VERIFY_SHOWS(instructionsGrid(lines).printed(), "Only 1,299,999.00 is on hand");
-        QCOMPARE(bank.stage(tue), Stage::Signed);
+    }
+
+    void countsNoticeInTheDesksOwnHours()
+    {
+        using namespace std::chrono_literals;
+        PayingBank bank;
+        const QString row = "F1,Z1,2025-03-04 10:30,2025-03-04,13:30,审计费,1,壹元整,示例公司,1,102100099996,甲\n";
+        bank.import({bank.files.write("z.csv", instructionHeadings + row)});
+        QCOMPARE(bank.reasons(1), "late short_notice");
+        QVERIFY(desk::changeSettings(bank.administrator, {.hours = {9h, 12h, 13h, 17h}}));
+        QCOMPARE(bank.reasons(1), "accept");
+    }
+
+    void takesImportedAuthorisationsOnlyFromTwoPeople()
+    {
+        PayingBank bank;
+        const QString table = "fund,sender,limit,stated_from,confirmed_at\nF1,甲,0,2025-03-04 09:00,2025-03-04 09:30\n";
+        QCOMPARE(bank.import({bank.files.write("a.csv", table)}).at(0).fate, Fate::Referred);
+        const std::int64_t serial = bank.instruct("审计费", "1"_cny);
+        QCOMPARE(bank.reasons(serial), "accept");
+        QVERIFY(desk::approve(bank.supervisor, desk::pendingApprovals(bank.supervisor)->at(0).id));
+        QCOMPARE(bank.reasons(serial), "refuse unauthorised");
     }
 
     void readsASpreadsheetsTimesAndRefusesItsMangledAccounts()

@@ -1,6 +1,8 @@
 #include "bank.h"
 #include "models/desk/backups.h"
+#include "models/desk/breaks.h"
 #include "models/desk/disk.h"
+#include "models/desk/instructions.h"
 #include "models/desk/people.h"
 #include "models/desk/proof.h"
 
@@ -141,6 +143,8 @@ private slots:
             QCOMPARE(desk::dayView(old, "F1", tue)->books.book.netAssets(), "7349800.00"_cny);
             QVERIFY(desk::proveDay(old, "F1", tue)->holds());
             QCOMPARE(desk::noticeCase(old, 1)->notice.number, "托管纠字〔2025〕1号");
+            QCOMPARE(desk::instructionCase(old, 1)->line.authority->limit, "10000000"_cny);
+            QCOMPARE(desk::openBreaks(old, "F1")->at(0).finding.theirs.amount, "6299999"_cny);
             QVERIFY(desk::importFiles(old, {files.prices(wednesday)}, progress) && desk::runDays(old, wed, progress));
             QCOMPARE(desk::history(old, "F1")->back().netAssets, "7319598.64"_cny);
         }

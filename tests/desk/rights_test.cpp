@@ -1,11 +1,18 @@
 #include "bank.h"
 #include "models/desk/agenda.h"
 #include "models/desk/backups.h"
+#include "models/desk/breaks.h"
 #include "models/desk/calendars.h"
+#include "models/desk/cash.h"
 #include "models/desk/disk.h"
+#include "models/desk/fees.h"
+#include "models/desk/filings.h"
 #include "models/desk/funds.h"
+#include "models/desk/instruction_intake.h"
 #include "models/desk/instructions.h"
+#include "models/desk/payments.h"
 #include "models/desk/proof.h"
+#include "models/desk/reconciliations.h"
 #include "models/desk/reference.h"
 #include "models/desk/replay.h"
 #include "models/desk/table_limits.h"
@@ -78,7 +85,29 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         {"testTable", "OSU", false, [](desk::Desk& user) { return whyNot(desk::testTable({}, &user)); }},
         OF_F1(dayView, "OSU", "F1", tue),
         OF_F1(latestDayView, "OSU", "F1", tue),
-        OF_F1(screenInstructions, "OSU", "F1"),
+        OF_F1(screenInstructions, "OSLU", "F1"),
+        OF_F1(instructionCase, "OSLU", 1),
+        OF_F1(fundFile, "OSU", "F1"),
+        OF_F1(paper, "OSU", letter),
+        OF_F1(cashForecasts, "OSU", "F1", tue),
+        OF_F1(feeMonth, "OSU", "F1", tue),
+        OF_F1(reconciliationOf, "OSU", "F1", tue),
+        OF_F1(openBreaks, "OSU", "F1"),
+        OF_ALL(reconciliations, "OSU", tue),
+        OF_F1(requestFiling, "OS", "F1", {}, {}, "x"),
+        OF_F1(typeInstruction, "OS", "F1", {}, {}),
+        OF_F1(classify, "OS", 1, {}),
+        OF_F1(attachScan, "OS", 1, file),
+        OF_F1(checkInstruction, "OS", 1, {}),
+        OF_F1(stopOrResume, "OS", 1, instructions::Step::Resume, ""),
+        OF_F1(stopOrResume, "S", 1, instructions::Step::Fail, ""),
+        OF_F1(sendBatch, "OS", {1}),
+        OF_F1(recordFeeClaim, "OS", "F1", tue, {}),
+        OF_F1(raiseFeePayment, "OS", "F1", Fee::Custody),
+        OF_F1(assignBreaks, "OS", {1}, "officer"),
+        OF_F1(matchBreaks, "OS", {1}, "x"),
+        OF_F1(reopenBreaks, "OS", {1}, "x"),
+        OF_F1(explainBreaks, "S", {1}, ""),
         OF_F1(history, "OSU", "F1"),
         OF_F1(ledger, "OSU", day, {}, tue),
         OF_F1(provenance, "OSU", {Source::Origin::File, opening}),
@@ -222,6 +251,10 @@ private slots:
         QVERIFY(check([](desk::Desk& one) { return desk::confirmations(one, tue, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::allLimits(one, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::breaches(one, {}, tue, tue); }, &StoredBreach::fund));
+        QVERIFY(check([](desk::Desk& one) { return desk::screenInstructions(one, {}); }, &desk::InstructionLine::fund));
+        QVERIFY(check([](desk::Desk& one) { return desk::openBreaks(one, {}); }, &StoredBreak::fund));
+        QVERIFY(check([](desk::Desk& one) { return desk::cashForecasts(one, {}, tue); }, itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::reconciliations(one, tue); }, itsFund));
     }
 
     void importsAndRunsOnlyAnOfficersOwnFunds()

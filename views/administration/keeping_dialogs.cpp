@@ -7,6 +7,7 @@
 #include "views/widgets/grid_view.h"
 
 #include <QSpinBox>
+#include <QTimeEdit>
 
 namespace tuoguan {
 namespace {
@@ -99,12 +100,27 @@ void editSettings(Session& session)
     minutes->setRange(1, desk::longestIdleMinutes);
     minutes->setValue(before.idleMinutes);
     form.fields->addRow(Text::tr("Minutes until an idle window locks"), minutes);
+    std::array<QTimeEdit*, 4> hours{};
+    for (std::size_t place = 0; place < hours.size(); ++place) {
+        hours.at(place) = new QTimeEdit(QTime(0, 0).addSecs(static_cast<int>(before.hours.at(place).count())));
+        hours.at(place)->setObjectName(QString("hours%1").arg(place));
+        hours.at(place)->setDisplayFormat("HH:mm");
+        QObject::connect(hours.at(place), &QTimeEdit::timeChanged, &form, [&] { form.recheck(); });
+    }
+    form.fields->addRow(Text::tr("Working hours"),
+                        across({hours[0], plainLabel("–"), hours[1], nullptr, hours[2], plainLabel("–"), hours[3]}));
+    instructions::WorkingHours chosen{};
+    form.checks.emplace_back([&] {
+        std::ranges::transform(hours, chosen.begin(),
+                               [](const QTimeEdit* field) { return TimeOfDay(QTime(0, 0).secsTo(field->time())); });
+        return std::ranges::is_sorted(chosen) ? QString() : Text::tr("The four times must be in order.");
+    });
     QLineEdit* folder = form.addPath("backupFolder", Text::tr("Backup folder"),
                                      [&] { return chooseFolder(&form, Text::tr("Backup folder")); });
     folder->setText(before.backupFolder);
     folder->setPlaceholderText(Text::tr("Best on another disk"));
     if (form.run([&] {
-            return desk::changeSettings(session.desk, {minutes->value(), folder->text().trimmed()}, before);
+            return desk::changeSettings(session.desk, {minutes->value(), folder->text().trimmed(), chosen}, before);
         }))
         emit session.changed(Text::tr("Settings changed"));
 }

@@ -5,6 +5,7 @@
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/standing.h"
 #include "views/books/drill.h"
+#include "views/instructions/instruction_dialogs.h"
 #include "views/list_screens.h"
 #include "views/notices/notice_dialogs.h"
 #include "views/review/sign_off.h"
@@ -48,10 +49,11 @@ public:
 private:
     [[nodiscard]] Approval chosen() const { return m_list->selectedOf(m_approvals).at(0); }
 
-    /// A day or a notice is signed where its evidence is.
+    /// A day, a notice or a payment is signed where its evidence is.
     [[nodiscard]] bool isSignedElsewhere() const
     {
-        return chosen().kind == ApprovalKind::SignOff || chosen().kind == ApprovalKind::Notice;
+        return chosen().kind == ApprovalKind::SignOff || chosen().kind == ApprovalKind::Notice ||
+               chosen().kind == ApprovalKind::Payment;
     }
 
     [[nodiscard]] QString effectOfChosen() const
@@ -74,13 +76,15 @@ private:
         m_return->setEnabled(isOne && chosen().state == ApprovalState::Pending &&
                              (isOwn || m_session.desk.may(desk::Right::Sign)));
         m_revoke->setEnabled(isOne && chosen().state == ApprovalState::Approved &&
-                             chosen().kind != ApprovalKind::Notice);
+                             chosen().kind != ApprovalKind::Notice && chosen().kind != ApprovalKind::Payment);
     }
 
     void open()
     {
         if (chosen().kind == ApprovalKind::Notice)
             return showNotice(m_session, chosen().notice);
+        if (chosen().kind == ApprovalKind::Payment)
+            return showInstruction(m_session, chosen().payment.serial);
         if (chosen().kind >= ApprovalKind::Amendment)
             return showSource(m_session, this, {Source::Origin::Approval, chosen().id});
         m_session.fund = chosen().fund;
@@ -92,7 +96,7 @@ private:
     {
         if (isSignedElsewhere())
             return open();
-        const bool needsRun = chosen().kind != ApprovalKind::Attestation;
+        const bool needsRun = chosen().isAdjustment() || chosen().kind == ApprovalKind::ReferenceData;
         if (succeeded(this, desk::approve(m_session.desk, chosen().id)))
             emit m_session.changed(needsRun
                                        ? Text::tr("Approved. It enters the books when the day-end is next run (F5).")

@@ -4,6 +4,8 @@
 #include "models/desk/funds.h"
 #include "models/desk/people.h"
 #include "models/tables/book_grids.h"
+#include "models/tables/filing_grids.h"
+#include "models/tables/instruction_grids.h"
 #include "models/tables/limit_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/limit_sentences.h"
@@ -78,6 +80,10 @@ Grid contentsOf(Session& session, const Approval& approval)
             .value_or(Grid());
     if (approval.kind == ApprovalKind::Amendment)
         return changesOf(session, approval);
+    if (approval.kind == ApprovalKind::Filing)
+        return filingsGrid(approval.filings);
+    if (approval.kind == ApprovalKind::Payment)
+        return elementsGrid({approval.payment});
     if (approval.kind != ApprovalKind::Attestation)
         return recordsGrid(approval.records);
     limits::Rulebook attested;

@@ -19,6 +19,8 @@ void showNotice(Session& session, std::int64_t id);
 void askForStep(Session& session, QWidget* parent, const desk::NoticeCase& file, notices::Step step);
 /// Our own finding, or the manager's notice to us.
 void askForNewNotice(Session& session, bool isFromManager);
+/// The same, with the draft filled in.
+void draftFinding(Session& session, const std::string& fund, const notices::Draft& given);
 void editLetterTemplates(Session& session);
 
 } // namespace tuoguan

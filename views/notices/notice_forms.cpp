@@ -203,6 +203,18 @@ void askForNewNotice(Session& session, bool isFromManager)
         showNotice(session, id);
 }
 
+void draftFinding(Session& session, const std::string& fund, const notices::Draft& given)
+{
+    Form form(session.window, shown(fund) + "  " + Text::tr("New notice"), Text::tr("Save"));
+    const DraftFields draft(form, given, false);
+    std::int64_t id = 0;
+    if (form.run([&] {
+            return desk::openNotice(session.desk, fund, notices::Origin::Finding, {.draft = draft.draft()})
+                .map([&](std::int64_t opened) { id = opened; });
+        }))
+        showNotice(session, id);
+}
+
 void editLetterTemplates(Session& session)
 {
     QStringList fields;

@@ -2,6 +2,7 @@
 
 #include "models/tables/book_grids.h"
 #include "models/tables/desk_grids.h"
+#include "models/tables/reconciliation_grids.h"
 #include "models/tables/review_grids.h"
 #include "models/tables/wording/findings.h"
 #include "models/tables/wording/problems.h"
@@ -118,9 +119,12 @@ GridCell ReviewScreen::headline() const
             m_view.theirs ? warningsOf(valuationOf(m_view.books.book), *m_view.theirs) : Problems();
         !warnings.empty())
         lines << describe(warnings, 1);
+    lines << Text::tr("%1: %2").arg(Text::tr("Reconciliation"), summaryOf(day.reconciled).text);
     if (day.signOff)
         lines << historyOf(*day.signOff, m_view.people);
-    return {lines.join('\n'), day.summary->review.verdict == Verdict::Match ? Tone::Good : Tone::Warning};
+    return {lines.join('\n'), day.summary->review.verdict == Verdict::Match && day.reconciled.openBreaks == 0
+                                  ? Tone::Good
+                                  : Tone::Warning};
 }
 
 std::string ReviewScreen::selectedSecurity() const

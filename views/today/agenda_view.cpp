@@ -1,6 +1,7 @@
 #include "views/today/agenda_view.h"
 
 #include "models/tables/notice_grids.h"
+#include "views/instructions/instruction_dialogs.h"
 #include "views/list_screens.h"
 #include "views/notices/notice_dialogs.h"
 
@@ -44,7 +45,25 @@ void AgendaView::dealWith(const desk::AgendaLine& line)
 {
     if (!line.fund.empty())
         m_session.fund = line.fund;
-    if (line.kind == Obligation::Kind::Attest) {
+    using Kind = Obligation::Kind;
+    static const std::map<Kind, std::pair<Place, const char*>> tabs{
+        {Kind::SendBatch, {Place::Instructions, "instructions"}},
+        {Kind::SendAuthorisation, {Place::Instructions, "authorisations"}},
+        {Kind::SendContract, {Place::Safekeeping, "contracts"}},
+        {Kind::CountVault, {Place::Safekeeping, "counts"}},
+        {Kind::Recount, {Place::Safekeeping, "counts"}},
+        {Kind::PayFees, {Place::Fees, "feeTotals"}},
+        {Kind::Cover, {Place::Cash, "forecast"}},
+        {Kind::Chase, {Place::Cash, "forecast"}},
+        {Kind::ResolveBreaks, {Place::Reconciliation, "breaks"}}};
+    if (line.kind == Kind::Execute || (line.request && line.request->kind == ApprovalKind::Payment)) {
+        showInstruction(m_session, line.request ? line.request->payment.serial : line.id);
+    } else if (tabs.contains(line.kind)) {
+        // A receivable that has an id is a break.
+        const auto [place, grid] = tabs.at(line.kind == Kind::Chase && line.id != 0 ? Kind::ResolveBreaks : line.kind);
+        emit m_session.placeWanted(place);
+        emit m_session.tabWanted(grid);
+    } else if (line.kind == Kind::Attest) {
         emit m_session.placeWanted(Place::Limits);
         emit m_session.attestationsWanted();
     } else if (!line.request || line.request->kind == ApprovalKind::Notice) {

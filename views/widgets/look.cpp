@@ -9,7 +9,7 @@ namespace {
 
 constexpr const char* styleSheet = R"(
 QListWidget#sidebar { background: #1d2b3f; color: #d3dbe6; border: none; outline: none; font-size: 11pt; padding-top: 6px; }
-QListWidget#sidebar::item { padding: 9px 16px; border-left: 3px solid transparent; }
+QListWidget#sidebar::item { padding: 6px 16px; border-left: 3px solid transparent; }
 QListWidget#sidebar::item:hover { background: #273a54; }
 QListWidget#sidebar::item:selected { background: #30496b; color: white; border-left-color: #7db4ff; }
 QListWidget#sidebar::item:focus { background: #3a5a85; }

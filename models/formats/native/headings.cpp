@@ -9,6 +9,7 @@ struct TableSpec
 {
     FileKind kind;
     /// Fields part with spaces, and a field's key and Chinese names with slashes. One that ends in ? may be absent.
+    /// One that ends in ! tells its table from any that resembles it.
     std::string_view fields;
 };
 
@@ -48,11 +49,22 @@ constexpr auto tableSpecs = std::to_array<TableSpec>({
     {FileKind::Register, "fund/基金代码/基金 date/日期 class/份额类别/类别 holder_id/持有人编号/基金账号 "
                          "holder_name/持有人名称 units/份额/持有份额"},
     {FileKind::Authorisations, "fund/基金代码/基金 sender/发送人/被授权人 limit/权限金额/限额 stated_from/载明生效时间 "
-                               "confirmed_at/确认时间 revoked_at/撤销时间?"},
+                               "confirmed_at/确认时间 revoked_at/撤销时间? original_at/原件收到时间?"},
     {FileKind::Instructions,
      "fund/基金代码/基金 id/指令编号/编号 received_at/收到时间 pay_date/付款日期 pay_by/到账时间? "
      "purpose/用途 amount/金额 amount_in_words/大写金额 payee_name/收款户名 "
-     "payee_account/收款账号 payee_bank_code/收款行号 sender/发送人 business/业务类型?"},
+     "payee_account/收款账号 payee_bank_code/收款行号 sender/发送人 business/业务类型? "
+     "nature/款项性质? counterparty/交易对手? security/证券代码? quantity/数量? maturity_date/到期日?"},
+    {FileKind::BankStatement,
+     "fund/基金代码/基金 date/日期/交易日期 account/账号/本方账号 amount/发生额/金额? debit/借方发生额/支出? "
+     "credit/贷方发生额/收入? balance/余额/账户余额! id/流水号? counterparty/对方户名? counterparty_account/对方账号? "
+     "reference/指令编号? memo/摘要?"},
+    {FileKind::DepositBalances, "fund/基金代码/基金 date/日期 deposit/存款编号! principal/本金/本金余额"},
+    {FileKind::Depository, "fund/基金代码/基金 date/日期 security/证券代码/证券 held/持有数量/证券余额! "
+                           "pledged/质押数量? pledge_rate/折算率?"},
+    {FileKind::ManagerTrades,
+     "fund/基金代码/基金 manager_id/管理人成交编号! date/成交日期/日期/交易日期 security/证券代码/证券 "
+     "side/买卖方向/方向/买卖 quantity/成交数量/数量 price/成交价格/价格? amount/成交金额?"},
 });
 
 std::vector<std::string_view> split(std::string_view text, char mark)
@@ -80,9 +92,10 @@ struct Candidate
     Headings headings;
     int found = 0;
     int missing = 0;
+    bool isMarked = false;
 
     [[nodiscard]] bool isPlausible() const { return found >= 2 && found >= 2 * missing; }
-    [[nodiscard]] int score() const { return found - 2 * missing; }
+    [[nodiscard]] int score() const { return found - 2 * missing + (isMarked && missing == 0 ? 100 : 0); }
 };
 
 Candidate match(const TableSpec& spec, const Row& row, const std::vector<std::string>& labels, std::size_t rowIndex)
@@ -91,7 +104,7 @@ Candidate match(const TableSpec& spec, const Row& row, const std::vector<std::st
     const int number = static_cast<int>(rowIndex) + 1;
     for (std::string_view text : split(spec.fields, ' ')) {
         const bool required = !text.ends_with('?');
-        const std::vector<std::string_view> names = split(text.substr(0, text.find('?')), '/');
+        const std::vector<std::string_view> names = split(text.substr(0, text.find_first_of("?!")), '/');
         Headings::Field& field = candidate.headings.fields.emplace_back(Headings::Field{.key = names[0]});
         for (const std::string_view name : names) {
             const std::string wanted = comparable(name);
@@ -106,6 +119,7 @@ Candidate match(const TableSpec& spec, const Row& row, const std::vector<std::st
         }
         if (!field.heading.empty()) {
             ++candidate.found;
+            candidate.isMarked |= text.ends_with('!');
             continue;
         }
         field.heading = field.key;
@@ -124,7 +138,7 @@ Row blankHeadings(FileKind kind)
 {
     Row row;
     for (const std::string_view field : split(std::ranges::find(tableSpecs, kind, &TableSpec::kind)->fields, ' '))
-        row.push_back({std::string(split(field.substr(0, field.find('?')), '/')[1])});
+        row.push_back({std::string(split(field.substr(0, field.find_first_of("?!")), '/')[1])});
     return row;
 }
 

@@ -15,22 +15,6 @@ std::optional<TimeOfDay> timeInFraction(const std::string& number)
     return TimeOfDay(std::min<std::int64_t>((share->scaled() * 86'400 + one / 2) / one, 86'399));
 }
 
-std::optional<Moment> momentOf(const Cell& cell, bool datesFrom1904)
-{
-    static const QRegularExpression written(R"(^(.*?)[\sT日]+(\d{1,2}:[\d:]+)(?:\.0+)?$)");
-    const QString text =
-        QString::fromStdString(cell.text).normalized(QString::NormalizationForm_KC).trimmed().remove('\'');
-    const QRegularExpressionMatch parts = written.match(text);
-    const bool isSerial = !parts.hasMatch();
-    if (isSerial && !cell.isNumber)
-        return std::nullopt;
-    const QString date = isSerial ? text.section('.', 0, 0) : parts.captured(1) + (text.contains("日") ? "日" : "");
-    const std::optional<Date> day = dateIn({date.toStdString(), isSerial}, datesFrom1904);
-    const std::optional<TimeOfDay> time = isSerial ? timeInFraction("0." + text.section('.', 1).toStdString() + '0')
-                                                   : timeOfDayFrom(parts.captured(2).toStdString());
-    return day && time ? std::optional(Moment{*day, *time}) : std::nullopt;
-}
-
 std::optional<Moment> momentIn(RowReader& row, std::string_view key)
 {
     const std::optional<Moment> moment = row.has(key) ? momentOf(row.cell(key), row.datesFrom1904()) : std::nullopt;
@@ -52,19 +36,35 @@ std::optional<TimeOfDay> timeIn(RowReader& row, std::string_view key)
     return time;
 }
 
-/// Less the spaces that group its digits. A spreadsheet that took it for a figure has kept only fifteen of them.
-std::string accountIn(RowReader& row, std::string_view key)
+instructions::Booking bookingIn(RowReader& row)
 {
-    if (!row.has(key))
-        return {};
-    std::string digits = row.code(key);
-    std::erase(digits, ' ');
-    if ((row.cell(key).isNumber && digits.size() > 15) || containsAny(digits, {"E+", "e+"}))
-        row.refuse(key, Cause::DigitsLost);
-    return digits;
+    instructions::Booking booking = instructions::bookingFrom(row.optionalText("purpose"));
+    if (row.has("nature"))
+        booking.nature = row.word("nature", instructions::natures);
+    booking.counterparty = institutionName(row.optionalText("counterparty"));
+    booking.security = row.has("security") ? row.security("security") : "";
+    booking.quantity = row.optionalNumber<Quantity>("quantity");
+    booking.maturity = row.has("maturity_date") ? std::optional(row.date("maturity_date")) : std::nullopt;
+    return booking;
 }
 
 } // namespace
+
+std::optional<Moment> momentOf(const Cell& cell, bool datesFrom1904)
+{
+    static const QRegularExpression written(R"(^(.*?)[\sT日]+(\d{1,2}:[\d:]+)(?:\.0+)?$)");
+    const QString text =
+        QString::fromStdString(cell.text).normalized(QString::NormalizationForm_KC).trimmed().remove('\'');
+    const QRegularExpressionMatch parts = written.match(text);
+    const bool isSerial = !parts.hasMatch();
+    if (isSerial && !cell.isNumber)
+        return std::nullopt;
+    const QString date = isSerial ? text.section('.', 0, 0) : parts.captured(1) + (text.contains("日") ? "日" : "");
+    const std::optional<Date> day = dateIn({date.toStdString(), isSerial}, datesFrom1904);
+    const std::optional<TimeOfDay> time = isSerial ? timeInFraction("0." + text.section('.', 1).toStdString() + '0')
+                                                   : timeOfDayFrom(parts.captured(2).toStdString());
+    return day && time ? std::optional(Moment{*day, *time}) : std::nullopt;
+}
 
 instructions::Instruction instructionIn(RowReader& row)
 {
@@ -76,20 +76,25 @@ instructions::Instruction instructionIn(RowReader& row)
             .purpose = row.optionalText("purpose"),
             .amount = row.optionalNumber<Money>("amount"),
             .amountInWords = row.optionalText("amount_in_words"),
-            .payeeName = row.optionalText("payee_name"),
-            .payeeAccount = accountIn(row, "payee_account"),
-            .payeeBankCode = accountIn(row, "payee_bank_code"),
+            .payeeName = institutionName(row.optionalText("payee_name")),
+            .payeeAccount = row.account("payee_account"),
+            .payeeBankCode = row.account("payee_bank_code"),
             .sender = row.optionalText("sender"),
             .business =
                 row.has("business") ? row.word("business", instructions::businesses) : instructions::Business::General,
-            .source = row.source()};
+            .source = row.source(),
+            .booking = bookingIn(row)};
 }
 
 instructions::Authorisation authorisationIn(RowReader& row)
 {
-    return {row.text("sender"),           row.number<Money>("limit"),
-            momentIn(row, "stated_from"), momentIn(row, "confirmed_at"),
-            momentIn(row, "revoked_at"),  row.source()};
+    return {.sender = row.text("sender"),
+            .limit = row.number<Money>("limit", Sign::NotNegative),
+            .statedFrom = momentIn(row, "stated_from"),
+            .confirmed = momentIn(row, "confirmed_at"),
+            .revoked = momentIn(row, "revoked_at"),
+            .originalReceived = momentIn(row, "original_at"),
+            .source = row.source()};
 }
 
 } // namespace tuoguan

@@ -2,12 +2,11 @@
 
 #include "models/formats/native/instruction_tables.h"
 #include "models/formats/native/reference_tables.h"
+#include "models/formats/native/statement_tables.h"
 
 namespace tuoguan {
 namespace {
 
-constexpr auto sides = std::to_array<Word<Side>>(
-    {{Side::Buy, "buy", "买入"}, {Side::Sell, "sell", "卖出"}, {Side::Buy, "b", "买"}, {Side::Sell, "s", "卖"}});
 constexpr auto placementKinds = std::to_array<Word<PlacementKind>>({
     {PlacementKind::Deposit, "deposit", "存款"},
     {PlacementKind::Deposit, "deposit", "定期存款"},
@@ -174,6 +173,12 @@ public:
         case FileKind::Authorisations:
             add(row, file.authorisations[m_fund = row.code("fund")], authorisationIn(row), {}, {});
             break;
+        case FileKind::BankStatement: add(row, statementsFor(row).bank, bankLineIn(row), {}, "date"); break;
+        case FileKind::DepositBalances:
+            add(row, statementsFor(row).deposits, depositBalanceIn(row), "deposit", "date");
+            break;
+        case FileKind::Depository: add(row, statementsFor(row).holdings, holdingIn(row), "security", "date"); break;
+        case FileKind::ManagerTrades: add(row, statementsFor(row).trades, managerTradeIn(row), {}, "date"); break;
         case FileKind::Holidays: addCalendarDay(row); break;
         case FileKind::Facts:
         case FileKind::Lists:
@@ -209,6 +214,8 @@ private:
         m_fund = row.code("fund");
         return file.activity[m_fund];
     }
+
+    reconciliation::Statements& statementsFor(RowReader& row) { return file.statements[m_fund = row.code("fund")]; }
 
     /// A row may stand once for its fund, its day and the value of `idKey`.
     template <class Item>

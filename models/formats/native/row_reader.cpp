@@ -88,6 +88,16 @@ std::string RowReader::fundCode(std::string_view key)
     return key == "fund" || std::ranges::all_of(value, isLetterOrDigit) ? value : text(key);
 }
 
+std::string RowReader::account(std::string_view key)
+{
+    if (!has(key))
+        return {};
+    std::string digits = accountIn({code(key)});
+    if ((cell(key).isNumber && digits.size() > 15) || containsAny(digits, {"E+", "e+"}))
+        refuse(key, Cause::DigitsLost);
+    return digits;
+}
+
 bool RowReader::flag(std::string_view key)
 {
     const std::optional<bool> value = flagIn(cell(key));

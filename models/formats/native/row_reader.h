@@ -24,6 +24,8 @@ public:
     std::string optionalText(std::string_view key) { return has(key) ? text(key) : std::string(); }
     std::string code(std::string_view key);
     std::string fundCode(std::string_view key);
+    /// Less the spaces that group its digits. A spreadsheet that took it for a figure has kept only fifteen of them.
+    std::string account(std::string_view key);
     bool flag(std::string_view key);
     SecurityId security(std::string_view key);
     Date date(std::string_view key);

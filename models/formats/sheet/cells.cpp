@@ -90,6 +90,13 @@ std::string codeIn(const Cell& cell)
     return text.starts_with('\'') ? text.substr(1) : text;
 }
 
+std::string accountIn(const Cell& cell)
+{
+    std::string digits = codeIn(cell);
+    std::erase(digits, ' ');
+    return digits;
+}
+
 std::string plainNumber(const Cell& cell)
 {
     if (cell.isNumber)

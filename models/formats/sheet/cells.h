@@ -12,6 +12,8 @@ namespace tuoguan {
 
 /// Narrowed, less the apostrophe or ="…" with which exports keep a code's leading zeros.
 [[nodiscard]] std::string codeIn(const Cell& cell);
+/// The same, less the spaces that group an account's digits.
+[[nodiscard]] std::string accountIn(const Cell& cell);
 
 /// A figure as people write it (grouped, in brackets, with ¥), as Decimal::parse reads it.
 /// A comma that does not group thousands is left in, to be refused: it may be a decimal comma.

@@ -103,6 +103,10 @@ QString nameOf(EntryKind kind)
     case EntryKind::BondInterest: return Text::tr("Bond interest");
     case EntryKind::Manual: return Text::tr("Manual entry");
     case EntryKind::YearEnd: return Text::tr("Year-end closing");
+    case EntryKind::Expense: return Text::tr("Expense accrued or amortised");
+    case EntryKind::Payment: return Text::tr("Paid on an instruction");
+    case EntryKind::PaymentReturned: return Text::tr("Payment reversed");
+    case EntryKind::ReserveSet: return Text::tr("Reserve or margin adjusted");
     }
     return {};
 }

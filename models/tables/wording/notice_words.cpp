@@ -26,6 +26,7 @@ QString nameOf(notices::Origin origin)
     case notices::Origin::NavError: return Text::tr("NAV error");
     case notices::Origin::RefusedInstruction: return Text::tr("Refused instruction");
     case notices::Origin::Finding: return Text::tr("Other finding");
+    case notices::Origin::UnlawfulInstruction: return Text::tr("Unlawful instruction");
     case notices::Origin::FromManager: break;
     }
     return Text::tr("From the manager");
@@ -100,6 +101,16 @@ QString nameOf(const Obligation& obligation)
     case Kind::Close: return nameOf(notices::Step::Close);
     case Kind::ReportOutcome: return optional.arg(nameOf(notices::Step::ReportOutcome));
     case Kind::Attest: return Text::tr("Attestation");
+    case Kind::Execute: return Text::tr("Check an instruction");
+    case Kind::SendBatch: return Text::tr("Export to the bank");
+    case Kind::SendAuthorisation: return Text::tr("Send the authorisation's original");
+    case Kind::SendContract: return Text::tr("Send the contract's original");
+    case Kind::CountVault: return Text::tr("Count the vault");
+    case Kind::Recount: return Text::tr("Account for a count that differs");
+    case Kind::PayFees: return optional.arg(Text::tr("Pay the month's fees"));
+    case Kind::Cover: return Text::tr("Make up a shortfall");
+    case Kind::Chase: return Text::tr("Chase a receivable");
+    case Kind::ResolveBreaks: return Text::tr("Resolve breaks");
     case Kind::Approve: break;
     }
     return Text::tr("Waiting for my signature");

@@ -1,6 +1,7 @@
 #include "models/tables/wording/problems.h"
 
 #include "models/desk/people.h"
+#include "models/tables/wording/instruction_words.h"
 #include "models/tables/wording/notice_words.h"
 #include "models/tables/wording/standing.h"
 
@@ -55,6 +56,11 @@ QString patternOf(Cause cause)
     case Cause::ExtraCells:
         return Text::tr("“%1” stands beyond the last heading; a figure with commas may lack its quotation marks");
     case Cause::PartExceedsWhole: return Text::tr("%1 is more than the %2 that it is part of");
+    case Cause::BadBankCode:
+        return Text::tr("“%1” is not a bank code: it has twelve digits, and the last checks the others");
+    case Cause::NotBorne: return Text::tr("“%1” is not an expense that the fund may bear");
+    case Cause::AlreadyInHand:
+        return Text::tr("an instruction %1 of the same day is already in hand; to change it, withdraw it first");
     case Cause::NotAValuationTable: return Text::tr("this is not a valuation table");
     case Cause::NoValuationDate: return Text::tr("no valuation date stands above the headings");
     case Cause::MissingTotal: return Text::tr("the table does not state %1");
@@ -192,7 +198,27 @@ QString patternOf(desk::Why why)
                         "decided or taken back first.");
     case Why::NeedsPapers: return Text::tr("A consent is recorded with its papers: attach them.");
     case Why::InTheFuture: return Text::tr("%1 has not come yet.");
-    case Why::RevokeInstead: return Text::tr("Reference data takes two people: return or revoke it under Approvals.");
+    case Why::RevokeInstead: return Text::tr("This takes two people: return or revoke it under Approvals.");
+    case Why::WrongStanding: return Text::tr("The instruction has moved on, and this step no longer applies.");
+    case Why::ScreeningStops: return Text::tr("The screening stops it: %1");
+    case Why::NeedsScan: return Text::tr("Attach the scan before it is checked.");
+    case Why::NeedsSpecimen: return Text::tr("No specimen is on file for %1.");
+    case Why::FilingPending:
+        return Text::tr(
+            "A request about its sender or its payee's account is waiting under Approvals. It must be decided first.");
+    case Why::NoCustodyAccount: return Text::tr("Fund %1 has no custody account on file. Add it under Safekeeping.");
+    case Why::OtherFundsAccount: return Text::tr("Account %1 is another fund's.");
+    case Why::TakeBackOnInstruction:
+        return Text::tr("A release is undone on its instruction, by withdrawing it or recording its failure.");
+    case Why::HasPayments: return Text::tr("Its instruction %1 has been released, so the file cannot be withdrawn.");
+    case Why::FeeNotAutomatic: return Text::tr("Under clause %1 this fee is paid on the manager's instruction.");
+    case Why::FeeNotAgreed:
+        return Text::tr("Enter the manager's claim first. The fee is paid once it agrees with our books.");
+    case Why::NothingOwed:
+        return Text::tr("Nothing is left to pay of last month's fee, or an instruction for it is in hand.");
+    case Why::NoPayee:
+        return Text::tr("No account is in effect for this fee. Add it under Instructions, Payees on file.");
+    case Why::DoNotCancelOut: return Text::tr("Choose unmatched lines of one kind whose two sides add up to the same.");
     case Why::OpeningFile: return Text::tr("The books of fund %1 start from this table, so it cannot be withdrawn.");
     }
     return {};
@@ -277,7 +303,9 @@ QString describe(const desk::Refusal& refusal)
         return describe(refusal.obstacle);
     if (refusal.why == desk::Why::BadInput)
         return describe(refusal.problems);
-    QString text = filled(patternOf(refusal.why), shown(refusal.subject));
+    const auto reason = std::ranges::find(instructions::reasons, refusal.subject, &Word<instructions::Reason>::key);
+    const bool namesAReason = refusal.why == desk::Why::ScreeningStops && reason != instructions::reasons.end();
+    QString text = filled(patternOf(refusal.why), namesAReason ? nameOf(reason->value) : shown(refusal.subject));
     if (const std::optional<desk::Meanwhile>& other = refusal.meanwhile)
         text +=
             '\n' + Text::tr("%1, by %2 at %3.").arg(actionName(other->action), shown(other->name), shown(other->at));

@@ -1,6 +1,8 @@
 #include "models/tables/wording/standing.h"
 
+#include "models/tables/filing_grids.h"
 #include "models/tables/wording/findings.h"
+#include "models/tables/wording/instruction_words.h"
 #include "models/tables/wording/limit_sentences.h"
 #include "models/tables/wording/notice_words.h"
 #include "models/tables/wording/problems.h"
@@ -144,6 +146,10 @@ QString nameOf(FileKind kind)
     case FileKind::Register: return Text::tr("Holder register");
     case FileKind::Authorisations: return Text::tr("Authorisations");
     case FileKind::Instructions: return Text::tr("Instructions");
+    case FileKind::BankStatement: return Text::tr("Bank's statement");
+    case FileKind::DepositBalances: return Text::tr("Deposit balances");
+    case FileKind::Depository: return Text::tr("Depository's holdings");
+    case FileKind::ManagerTrades: return Text::tr("Manager's trades");
     }
     return Text::tr("Not recognised");
 }
@@ -169,6 +175,8 @@ QString nameOf(ApprovalKind kind)
     case ApprovalKind::ReferenceData: return Text::tr("Reference data");
     case ApprovalKind::Attestation: return Text::tr("Attestation");
     case ApprovalKind::Notice: return Text::tr("Correction notice");
+    case ApprovalKind::Filing: return Text::tr("Record on file");
+    case ApprovalKind::Payment: return Text::tr("Release of a payment");
     case ApprovalKind::Amendment: break;
     }
     return Text::tr("Change of terms");
@@ -226,6 +234,14 @@ QString actionName(const std::string& auditAction)
         {"breach.withdraw", QT_TRANSLATE_NOOP("tuoguan::Text", "None after correction")},
         {"breach.overrule", QT_TRANSLATE_NOOP("tuoguan::Text", "Cause overruled")},
         {"issue", QT_TRANSLATE_NOOP("tuoguan::Text", "Correction notice")},
+        {"filing", QT_TRANSLATE_NOOP("tuoguan::Text", "Record on file")},
+        {"payment", QT_TRANSLATE_NOOP("tuoguan::Text", "Release of a payment")},
+        {"fee.claim", QT_TRANSLATE_NOOP("tuoguan::Text", "Manager's claim")},
+        {"day.reconcile", QT_TRANSLATE_NOOP("tuoguan::Text", "Reconciliation")},
+        {"break.assign", QT_TRANSLATE_NOOP("tuoguan::Text", "Break assigned")},
+        {"break.match", QT_TRANSLATE_NOOP("tuoguan::Text", "Matched by hand")},
+        {"break.explain", QT_TRANSLATE_NOOP("tuoguan::Text", "Close with an explanation")},
+        {"break.reopen", QT_TRANSLATE_NOOP("tuoguan::Text", "Break opened again")},
         {"letter.template", QT_TRANSLATE_NOOP("tuoguan::Text", "Letter template changed")},
         {"submit", QT_TRANSLATE_NOOP("tuoguan::Text", "Submitted")},
         {"approve", QT_TRANSLATE_NOOP("tuoguan::Text", "Approved")},
@@ -235,6 +251,10 @@ QString actionName(const std::string& auditAction)
     for (const Word<notices::Step>& step : notices::steps) {
         if (auditAction == "notice." + std::string(step.key))
             return Text::tr("%1: %2").arg(Text::tr("Notices"), nameOf(step.value));
+    }
+    for (const Word<instructions::Step>& step : instructions::steps) {
+        if (auditAction == "instruction." + std::string(step.key))
+            return Text::tr("%1: %2").arg(Text::tr("Instructions"), nameOf(step.value));
     }
     const std::size_t dot = auditAction.find('.');
     if (names.contains(auditAction) || dot == auditAction.npos)
@@ -277,6 +297,12 @@ QString describe(const Approval& approval)
                       : Text::tr("%1: %2").arg(termName(key), termValue(key, value)));
     if (approval.kind == ApprovalKind::ReferenceData)
         parts << summaryOf(approval.records);
+    if (!approval.filings.empty())
+        parts << describe(approval.filings[0]) + (approval.filings.size() > 1
+                                                      ? ' ' + Text::tr("(and %1 more)").arg(approval.filings.size() - 1)
+                                                      : QString());
+    if (const instructions::Instruction& one = approval.payment; approval.kind == ApprovalKind::Payment)
+        parts << shown(one.id + ' ' + one.purpose + ' ' + one.payeeName) + ' ' + GridCell(one.amount).text;
     if (approval.kind == ApprovalKind::Attestation)
         parts << Text::tr("Clauses confirmed: %1").arg(approval.attested.size());
     return parts.join(Text::tr("; "));

@@ -1,4 +1,4 @@
-#include "models/desk/statement.h"
+#include "models/desk/signed_statement.h"
 
 #include "models/desk/approvals.h"
 #include "models/desk/batches.h"
@@ -10,6 +10,7 @@
 #include "models/store/codec.h"
 #include "models/store/files.h"
 #include "models/store/notices.h"
+#include "models/store/reconciliations.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -159,8 +160,12 @@ Signature signatureFor(Work& work, const Approval& approval)
     statement["signer"] = text(work.user.name);
     statement["signed_at"] = text(work.stamp.at);
     statement["chain_head"] = text(store::chainHead(work.db).text());
-    if (approval.dayVersion)
+    if (approval.dayVersion) {
         made.inputs = addInputs(work.db, approval, statement, work.fund(approval.fund));
+        const Reconciled reconciled = store::reconciled(work.db, approval.fund, approval.day);
+        statement["reconciled"] = reconciled.isComplete();
+        statement["open_breaks"] = reconciled.openBreaks;
+    }
     made.statement = QJsonDocument(statement).toJson().toStdString();
     made.signature = work.key->sign(made.statement);
     return made;

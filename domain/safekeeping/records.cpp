@@ -1,0 +1,97 @@
+#include "domain/safekeeping/records.h"
+
+#include "domain/instructions/screening.h"
+
+namespace tuoguan::safekeeping {
+namespace {
+
+using Fault = std::optional<Problem>;
+using instructions::Authorisation;
+
+std::string keyIn(const Authorisation& one)
+{
+    return one.sender + '/' + one.statedFrom.value_or(one.confirmed.value_or(Moment())).text();
+}
+
+std::string keyIn(const Payee& one)
+{
+    return std::to_string(static_cast<int>(one.use)) + '/' + one.account + '/' + one.notified.iso();
+}
+
+// clang-format off
+std::string keyIn(const FundAccount& one) { return one.number; }
+std::string keyIn(const VaultItem& one) { return one.number + '/' + one.in.iso(); }
+std::string keyIn(const VaultCount& one) { return one.day.iso(); }
+std::string keyIn(const Contract& one) { return one.title + '/' + one.signedOn.iso(); }
+std::string keyIn(const Broker& one) { return one.unit + '/' + one.from.iso(); }
+std::string keyIn(const ExpensePlan& one) { return one.name + '/' + one.first.iso(); }
+std::string keyIn(const ReserveLevel& one) { return (one.isMargin ? "margin/" : "reserve/") + one.from.iso(); }
+// clang-format on
+
+/// The texts must be given, and the dates be in order.
+Fault faultAmong(std::initializer_list<std::string_view> needed, Date first = {}, std::optional<Date> last = {})
+{
+    if (std::ranges::any_of(needed, &std::string_view::empty))
+        return Problem{.cause = Cause::MissingValue};
+    if (last && *last < first)
+        return Problem{.cause = Cause::DatesOutOfOrder, .found = last->iso(), .expected = first.iso()};
+    return std::nullopt;
+}
+
+Fault faultOf(const Payee& one)
+{
+    if (one.use != PayeeUse::Blocked && !instructions::isBankCode(one.bankCode))
+        return Problem{.cause = Cause::BadBankCode, .found = one.bankCode};
+    return faultAmong({one.name, one.account}, one.notified, one.until);
+}
+
+Fault faultOf(const VaultItem& one)
+{
+    if (!one.pieces.isPositive())
+        return Problem{.cause = Cause::NotPositive, .found = one.pieces.text(0)};
+    return faultAmong({one.number, one.place, one.out ? one.handedTo : one.place}, one.in, one.out);
+}
+
+Fault faultOf(const Broker& one)
+{
+    // The law caps commission at 0.3%.
+    if (one.commission > Rate::parse("0.003").value())
+        return Problem{.cause = Cause::OutOfRange, .found = one.commission.text(0)};
+    return faultAmong({one.name, one.unit}, one.from, one.until);
+}
+
+Fault faultOf(const ExpensePlan& one)
+{
+    return mayBeBorne(one.kind) ? faultAmong({one.name}, one.first, one.last)
+                                : Problem{.cause = Cause::NotBorne, .found = one.name};
+}
+
+// clang-format off
+Fault faultOf(const Authorisation& one) { return faultAmong({one.sender}); }
+Fault faultOf(const FundAccount& one) { return faultAmong({one.number, one.institution}, one.opened, one.closed); }
+Fault faultOf(const Contract& one) { return faultAmong({one.title}, one.signedOn, one.originalReceived); }
+Fault faultOf(const VaultCount& /*count*/) { return std::nullopt; }
+Fault faultOf(const ReserveLevel& /*level*/) { return std::nullopt; }
+// clang-format on
+
+} // namespace
+
+std::string keyOf(const Record& record)
+{
+    return std::to_string(record.index()) + '/' + std::visit([](const auto& one) { return keyIn(one); }, record);
+}
+
+std::optional<Date> bookedFrom(const Record& record)
+{
+    if (const auto* plan = std::get_if<ExpensePlan>(&record))
+        return plan->first;
+    const auto* level = std::get_if<ReserveLevel>(&record);
+    return level != nullptr ? std::optional(level->from) : std::nullopt;
+}
+
+std::optional<Problem> faultIn(const Record& record)
+{
+    return std::visit([](const auto& one) { return faultOf(one); }, record);
+}
+
+} // namespace tuoguan::safekeeping

@@ -1,0 +1,173 @@
+#include "models/desk/filings.h"
+
+#include "models/desk/approvals.h"
+#include "models/desk/calendars.h"
+#include "models/desk/disk.h"
+#include "models/desk/funds.h"
+#include "models/desk/intake.h"
+#include "models/desk/reconciliations.h"
+#include "models/store/approvals.h"
+#include "models/store/codec.h"
+#include "models/store/files.h"
+#include "models/store/reconciliations.h"
+
+namespace tuoguan::desk {
+namespace {
+
+using instructions::Authorisation;
+using safekeeping::Filing;
+
+/// A record says what has happened, so only what a notice states in advance may lie ahead.
+void requireHappened(const Work& work, const safekeeping::Record& record)
+{
+    if (const auto* one = std::get_if<Authorisation>(&record)) {
+        const Moment latest = std::max(one->confirmed, one->originalReceived).value_or(Moment());
+        require(latest <= work.now(), Why::InTheFuture, latest.text());
+    }
+    std::optional<Date> day;
+    if (const auto* item = std::get_if<safekeeping::VaultItem>(&record))
+        day = item->out.value_or(item->in);
+    else if (const auto* count = std::get_if<safekeeping::VaultCount>(&record))
+        day = count->day;
+    else if (const auto* contract = std::get_if<safekeeping::Contract>(&record))
+        day = contract->originalReceived.value_or(contract->signedOn);
+    require(day <= work.today(), Why::InTheFuture, day.value_or(Date()).iso());
+}
+
+/// No account belongs to two funds, and none is paid as a payee by another.
+void requireNoOtherFunds(store::Database& db, const std::string& fund, const safekeeping::Record& record)
+{
+    const auto* account = std::get_if<safekeeping::FundAccount>(&record);
+    const auto* payee = std::get_if<safekeeping::Payee>(&record);
+    if (account == nullptr && (payee == nullptr || payee->use == safekeeping::PayeeUse::Blocked))
+        return;
+    const std::string& number = account != nullptr ? account->number : payee->account;
+    for (const Approval& approved : store::approvalsOfKind(db, ApprovalKind::Filing, ApprovalState::Approved)) {
+        for (const Filing& filing : approved.filings) {
+            const auto* other = std::get_if<safekeeping::FundAccount>(&filing.record);
+            require(approved.fund == fund || other == nullptr || other->number != number, Why::OtherFundsAccount,
+                    number);
+        }
+    }
+}
+
+/// Only a form can say what a person may send, or that the original has come, so a table does not undo either.
+Authorisation withWhatIsOnFile(Authorisation row, const safekeeping::Register& records)
+{
+    if (const auto known = records.filings().find(safekeeping::keyOf(row)); known != records.filings().end()) {
+        const auto& earlier = std::get<Authorisation>(known->second.record);
+        row.originalReceived = row.originalReceived ? row.originalReceived : earlier.originalReceived;
+        row.coversDealing = earlier.coversDealing;
+        row.coversHolders = earlier.coversHolders;
+        row.coversFees = earlier.coversFees;
+    }
+    return row;
+}
+
+} // namespace
+
+safekeeping::Register registerOf(store::Database& db, const std::string& fund)
+{
+    safekeeping::Register records;
+    for (const Approval& approved : store::approvals(db, fund, ApprovalKind::Filing, ApprovalState::Approved)) {
+        for (const Filing& filing : approved.filings)
+            records.add(filing);
+    }
+    return records;
+}
+
+safekeeping::Registers registersOf(store::Database& db)
+{
+    safekeeping::Registers all;
+    for (const Approval& approved : store::approvalsOfKind(db, ApprovalKind::Filing, ApprovalState::Approved)) {
+        for (const Filing& filing : approved.filings)
+            all.add(approved.fund, filing);
+    }
+    return all;
+}
+
+Result<std::int64_t> requestFiling(Desk& desk, const std::string& fund, const safekeeping::Record& record,
+                                   const QStringList& papers, const std::string& reason)
+{
+    return desk.write(Right::Operate, [&](Work& work) {
+        std::ignore = work.fund(fund);
+        if (const std::optional<Problem> fault = safekeeping::faultIn(record))
+            throw Refusal{Why::BadInput, {}, {*fault}};
+        requireHappened(work, record);
+        requireNoOtherFunds(work.db, fund, record);
+        Approval request{.kind = ApprovalKind::Filing,
+                         .fund = fund,
+                         .day = safekeeping::bookedFrom(record).value_or(work.today()),
+                         .reason = reason};
+        for (const QString& path : papers)
+            request.files.push_back(keepPaper(work, nameOf(path), required(bytesOf(path)), {fund}));
+        request.filings = {{record, request.files}};
+        return ask(work, request);
+    });
+}
+
+bool referAuthorisations(Work& work, const std::map<std::string, std::vector<Authorisation>>& rows,
+                         const StoredFile& file)
+{
+    const bool isTrial = work.user.login.empty();
+    bool waits = false;
+    for (const auto& [fund, given] : rows) {
+        const safekeeping::Register records = registerOf(work.db, fund);
+        Approval request{.kind = ApprovalKind::Filing,
+                         .fund = fund,
+                         .day = work.today(),
+                         .reason = file.name,
+                         .requested = work.stamp,
+                         .files = {file.id}};
+        for (Authorisation row : given) {
+            row.originalReceived = isTrial && !row.originalReceived ? row.confirmed : row.originalReceived;
+            const safekeeping::Record record = isTrial ? row : withWhatIsOnFile(row, records);
+            const auto known = records.filings().find(safekeeping::keyOf(record));
+            if (known == records.filings().end() || !store::sameFigures(known->second.record, record))
+                request.filings.push_back({record});
+        }
+        if (request.filings.empty())
+            continue;
+        if (isTrial)
+            store::addDecision(work.db, store::addApproval(work.db, request), ApprovalState::Approved, {}, work.stamp);
+        else
+            ask(work, request);
+        waits = !isTrial;
+    }
+    return waits;
+}
+
+void filingsChanged(Work& work, const Approval& approval)
+{
+    for (const Filing& filing : approval.filings) {
+        const auto* account = std::get_if<safekeeping::FundAccount>(&filing.record);
+        if (account == nullptr)
+            continue;
+        // Another fund may have registered it while this waited.
+        if (approval.state == ApprovalState::Pending)
+            requireNoOtherFunds(work.db, approval.fund, filing.record);
+        const Date first = std::max(account->opened, store::lastSignedDay(work.db, approval.fund).value_or(Date()));
+        store::markReconcileAgain(work.db, approval.fund, first, {9999, 1, 1});
+        confirmPayments(work, registersOf(work.db), approval.fund, first);
+        reconcileWhatIsDue(work);
+    }
+}
+
+Result<FundFile> fundFile(Desk& desk, const std::string& fund)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        const Terms terms = termsHistoryOf(work.db, work.fund(fund)).on(work.today());
+        const auto waiting = store::approvals(work.db, fund, ApprovalKind::Filing, ApprovalState::Pending).size();
+        return FundFile{registerOf(work.db, fund), terms, calendarOf(work.db), work.today(), static_cast<int>(waiting)};
+    });
+}
+
+Result<NamedBytes> paper(Desk& desk, std::int64_t file)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        const StoredFile stored = work.seen(store::file(work.db, file));
+        return NamedBytes{stored.name, store::contentsOf(work.db, stored)};
+    });
+}
+
+} // namespace tuoguan::desk

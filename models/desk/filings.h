@@ -1,0 +1,39 @@
+#pragma once
+
+#include "domain/safekeeping/register.h"
+#include "models/desk/desk.h"
+#include "models/formats/correspondence.h"
+
+namespace tuoguan::desk {
+
+// What is kept on file for a fund: authorisations, accounts, the vault and so on. Each record takes two people.
+
+[[nodiscard]] safekeeping::Register registerOf(store::Database& db, const std::string& fund);
+[[nodiscard]] safekeeping::Registers registersOf(store::Database& db);
+
+/// A record with the key of one on file is its new version. `papers` are kept with it; an authorisation's are its
+/// specimens.
+Result<std::int64_t> requestFiling(Desk& desk, const std::string& fund, const safekeeping::Record& record,
+                                   const QStringList& papers, const std::string& reason);
+
+/// One request a fund, for the rows that are not on file as they stand. Says whether any waits. A trial book has nobody
+/// to ask, and takes them with their originals as being in hand.
+bool referAuthorisations(Work& work, const std::map<std::string, std::vector<instructions::Authorisation>>& rows,
+                         const StoredFile& file);
+/// After a filing has been approved or revoked.
+void filingsChanged(Work& work, const Approval& approval);
+
+struct FundFile
+{
+    safekeeping::Register records;
+    Terms terms;
+    Calendar calendar;
+    Date today;
+    int waiting = 0; // Requests.
+};
+
+[[nodiscard]] Result<FundFile> fundFile(Desk& desk, const std::string& fund);
+/// A scan, a specimen or a batch file.
+[[nodiscard]] Result<NamedBytes> paper(Desk& desk, std::int64_t file);
+
+} // namespace tuoguan::desk

@@ -1,0 +1,256 @@
+#include "models/tables/filing_fields.h"
+
+#include "models/formats/native/instruction_tables.h"
+#include "models/formats/sheet/cells.h"
+#include "models/tables/wording/instruction_words.h"
+#include "models/tables/wording/problems.h"
+
+namespace tuoguan {
+namespace {
+
+using namespace safekeeping;
+using Fields = std::vector<FilingField>;
+
+template <class Number>
+QString readInto(Number& number, const std::string& text)
+{
+    const auto read = numberIn<Number>({text});
+    if (!read || read->isNegative())
+        return causeOf({.cause = read ? Cause::Negative : read.error(), .found = text});
+    number = *read;
+    return {};
+}
+
+QString readInto(Date& day, const std::string& text)
+{
+    const std::optional<Date> read = dateIn({text});
+    day = read.value_or(day);
+    return read ? QString() : causeOf({.cause = Cause::InvalidDate, .found = text});
+}
+
+QString readInto(Moment& moment, const std::string& text)
+{
+    const std::optional<Moment> read = momentOf({text}, false);
+    moment = read.value_or(moment);
+    return read ? QString() : causeOf({.cause = Cause::NotLike, .found = text, .expected = "2024-01-04 14:30"});
+}
+
+// clang-format off
+GridCell cellOf(const Moment& moment) { return moment.text(); }
+GridCell cellOf(const auto& value) { return value; }
+// clang-format on
+
+template <class Value>
+QString hintFor()
+{
+    return std::is_same_v<Value, Date> ? "YYYY-MM-DD" : std::is_same_v<Value, Moment> ? "YYYY-MM-DD hh:mm" : "";
+}
+
+FilingField field(const char* name, const QString& label, std::string& text)
+{
+    return {.name = name, .label = label, .cell = text, .typed = shown(text), .take = [&text](const QString& typed) {
+                text = typed.toStdString();
+                return QString();
+            }};
+}
+
+template <class Value>
+FilingField field(const char* name, const QString& label, Value& value)
+{
+    return {name,
+            label,
+            cellOf(value),
+            cellOf(value).text,
+            hintFor<Value>(),
+            {},
+            [&value](const QString& typed) { return readInto(value, typed.toStdString()); },
+            true};
+}
+
+template <class Value>
+FilingField field(const char* name, const QString& label, std::optional<Value>& value)
+{
+    const GridCell cell = value ? cellOf(*value) : GridCell();
+    return {name, label, cell, cell.text, hintFor<Value>(), {}, [&value](const QString& typed) {
+                value.reset();
+                return typed.isEmpty() ? QString() : readInto(value.emplace(), typed.toStdString());
+            }};
+}
+
+template <class Enum>
+FilingField choice(const char* name, const QString& label, Enum& value, const QStringList& choices)
+{
+    const QString chosen = choices.value(static_cast<qsizetype>(value));
+    return {name, label, chosen, chosen, {}, choices, [&value, choices](const QString& typed) {
+                value = static_cast<Enum>(choices.indexOf(typed));
+                return QString();
+            }};
+}
+
+FilingField yesOrNo(const char* name, const QString& label, bool& value)
+{
+    return choice(name, label, value, {Text::tr("No"), Text::tr("Yes")});
+}
+
+/// Spaces in an account's number are only for the eye.
+FilingField account(const char* name, const QString& label, std::string& number)
+{
+    FilingField made = field(name, label, number);
+    made.take = [&number](const QString& typed) {
+        number = accountIn({typed.toStdString()});
+        return QString();
+    };
+    return made;
+}
+
+FilingField needed(FilingField one)
+{
+    one.isNeeded = true;
+    return one;
+}
+
+FilingField fixed(FilingField one, bool isFixed = true)
+{
+    one.isFixed = isFixed;
+    one.isNeeded = true;
+    return one;
+}
+
+FilingField hinted(FilingField one, const QString& hint)
+{
+    one.hint = hint;
+    return one;
+}
+
+Fields fieldsIn(instructions::Authorisation& one)
+{
+    return {fixed(field("sender", Text::tr("Sender"), one.sender)),
+            fixed(hinted(field("limit", Text::tr("Limit for one instruction"), one.limit),
+                         Text::tr("0 revokes the authority"))),
+            fixed(field("statedFrom", Text::tr("Stated to take effect"), one.statedFrom)),
+            fixed(field("confirmed", Text::tr("Confirmed by us"), one.confirmed), one.confirmed.has_value()),
+            field("original", Text::tr("Original received"), one.originalReceived),
+            fixed(yesOrNo("dealing", Text::tr("Dealing"), one.coversDealing)),
+            fixed(yesOrNo("holders", Text::tr("Redemptions and distributions"), one.coversHolders)),
+            fixed(yesOrNo("fees", Text::tr("Fees"), one.coversFees))};
+}
+
+Fields fieldsIn(Payee& one)
+{
+    using instructions::Nature;
+    return {fixed(choice("use", Text::tr("Purpose"), one.use,
+                         {nameOf(Nature::ManagementFee), nameOf(Nature::CustodyFee), nameOf(Nature::SalesFee),
+                          Text::tr("Registrar's clearing account"), Text::tr("Blocked for all funds")})),
+            needed(field("name", Text::tr("Account name"), one.name)),
+            fixed(account("account", Text::tr("Account number"), one.account)),
+            account("bankCode", Text::tr("Bank code"), one.bankCode),
+            fixed(field("notified", Text::tr("Notified on"), one.notified)),
+            field("until", Text::tr("Last day of use"), one.until)};
+}
+
+Fields fieldsIn(FundAccount& one)
+{
+    return {choice("kind", Text::tr("Kind"), one.kind,
+                   {Text::tr("Custody account"), Text::tr("Offering account"), Text::tr("Securities account"),
+                    Text::tr("Reserve account"), Text::tr("Interbank account"), Text::tr("Futures account"),
+                    Text::tr("Deposit account")}),
+            fixed(account("number", Text::tr("Account number"), one.number)),
+            needed(field("name", Text::tr("Account name"), one.name)),
+            needed(field("institution", Text::tr("Kept with"), one.institution)),
+            field("opened", Text::tr("Opened on"), one.opened),
+            field("closed", Text::tr("Closed on"), one.closed),
+            hinted(field("threshold", Text::tr("Flag movements above"), one.threshold),
+                   Text::tr("For the custody account"))};
+}
+
+Fields fieldsIn(VaultItem& one)
+{
+    return {choice("kind", Text::tr("Kind"), one.kind,
+                   {Text::tr("Deposit certificate"), Text::tr("Physical security"), Text::tr("Other")}),
+            fixed(field("number", Text::tr("Certificate no."), one.number)),
+            field("description", Text::tr("Description"), one.description),
+            field("deposit", Text::tr("Deposit no."), one.deposit),
+            field("pieces", Text::tr("Pieces"), one.pieces),
+            field("face", Text::tr("Face value"), one.face),
+            needed(field("place", Text::tr("Kept at"), one.place)),
+            fixed(field("in", Text::tr("Taken in"), one.in)),
+            field("out", Text::tr("Handed out"), one.out),
+            field("handedTo", Text::tr("Handed to"), one.handedTo)};
+}
+
+Fields fieldsIn(VaultCount& one)
+{
+    return {fixed(field("day", Text::tr("Date"), one.day)), field("pieces", Text::tr("Pieces found"), one.pieces),
+            field("face", Text::tr("Face value found"), one.face), field("note", Text::tr("Note"), one.note)};
+}
+
+Fields fieldsIn(Contract& one)
+{
+    return {fixed(field("title", Text::tr("Contract"), one.title)),
+            field("party", Text::tr("Other party"), one.party),
+            fixed(field("signedOn", Text::tr("Signed on"), one.signedOn)),
+            field("original", Text::tr("Original received"), one.originalReceived),
+            yesOrNo("copy", Text::tr("A sealed copy stands for it"), one.isCopyOnly),
+            field("place", Text::tr("Kept at"), one.place)};
+}
+
+Fields fieldsIn(Broker& one)
+{
+    const FilingField commission{"commission",
+                                 Text::tr("Commission rate"),
+                                 percent(one.commission),
+                                 percent(one.commission),
+                                 "0.05%",
+                                 {},
+                                 [&one](const QString& typed) {
+                                     const auto rate = numberIn<Rate>({typed.toStdString()});
+                                     one.commission = rate.value_or(Rate());
+                                     return rate ? QString()
+                                                 : causeOf({.cause = rate.error(), .found = typed.toStdString()});
+                                 },
+                                 true};
+    return {needed(field("name", Text::tr("Broker"), one.name)),
+            hinted(field("market", Text::tr("Market"), one.market), "SH / SZ / BJ"),
+            fixed(field("unit", Text::tr("Trading unit"), one.unit)),
+            commission,
+            fixed(field("from", Text::tr("First day of use"), one.from)),
+            field("until", Text::tr("Last day of use"), one.until)};
+}
+
+Fields fieldsIn(ExpensePlan& one)
+{
+    QStringList kinds;
+    for (const Word<ExpenseKind>& kind : expenseKinds)
+        kinds << nameOf(kind.value);
+    return {fixed(field("name", Text::tr("Expense"), one.name)),
+            choice("kind", Text::tr("Kind"), one.kind, kinds),
+            fixed(choice("prepaid", Text::tr("Method"), one.isPrepaid,
+                         {Text::tr("Accrued, and paid later"), Text::tr("Paid first, and amortised")})),
+            field("total", Text::tr("Amount for these days"), one.total),
+            fixed(field("first", Text::tr("Spread from"), one.first)),
+            field("last", Text::tr("Last day"), one.last)};
+}
+
+Fields fieldsIn(ReserveLevel& one)
+{
+    return {fixed(choice("margin", Text::tr("Kind"), one.isMargin,
+                         {Text::tr("Minimum settlement reserve"), Text::tr("Settlement margin")})),
+            fixed(field("from", Text::tr("Adjusted on"), one.from)),
+            field("required", Text::tr("Required"), one.required)};
+}
+
+} // namespace
+
+std::vector<FilingField> filingFieldsOf(safekeeping::Record& record)
+{
+    return std::visit([](auto& one) { return fieldsIn(one); }, record);
+}
+
+QString titleOf(const safekeeping::Record& record)
+{
+    return nth(record.index(), {Text::tr("Authorisations"), Text::tr("Payees on file"), Text::tr("The fund's accounts"),
+                                Text::tr("Vault"), Text::tr("Counts"), Text::tr("Major contracts"), Text::tr("Brokers"),
+                                Text::tr("Accrued and prepaid expenses"), Text::tr("Reserve and margin")});
+}
+
+} // namespace tuoguan
