@@ -4415,10 +4415,6 @@
         <translation>可用头寸只有 %1</translation>
     </message>
     <message>
-        <source>The balance of the day before is not known</source>
-        <translation>付款日前一日的余额不明</translation>
-    </message>
-    <message>
         <source>It has the payee&apos;s account, amount and pay date of %1</source>
         <translation>收款账号、金额和付款日期与 %1 相同</translation>
     </message>
@@ -5941,6 +5937,30 @@
     <message>
         <source>Overdrawn below this</source>
         <translation>透支线</translation>
+    </message>
+    <message>
+        <source>Deals not known</source>
+        <translation>交易数据有误</translation>
+    </message>
+    <message>
+        <source>A file of trades or repos has faults, and the forecast lacks its rows.</source>
+        <translation>成交或回购文件有误，预测未包含其中的数据。</translation>
+    </message>
+    <message>
+        <source>the reserve</source>
+        <translation>备付金</translation>
+    </message>
+    <message>
+        <source>What is on hand is not known: the books do not stand, or a file of deals has faults</source>
+        <translation>可用余额未知：账务尚未就绪，或交易文件有误</translation>
+    </message>
+    <message>
+        <source>a statement cannot be of %1, which has not come yet</source>
+        <translation>对账单日期 %1 尚未到来</translation>
+    </message>
+    <message>
+        <source>Under this fund&apos;s agreement a new notice voids the whole of the old. Enter everyone on it with the same time of confirmation.</source>
+        <translation>依本基金协议，新授权通知生效时原通知整份作废。请将通知所列人员逐一录入，确认时间须相同。</translation>
     </message>
 </context>
 </TS>

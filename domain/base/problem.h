@@ -50,6 +50,7 @@ enum class Cause : std::uint16_t {
     BadBankCode,
     NotBorne,
     AlreadyInHand,
+    NotYetCome,
     // Valuation tables
     NotAValuationTable = 300,
     NoValuationDate,

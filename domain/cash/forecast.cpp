@@ -178,7 +178,7 @@ void alertToPledges(Forecast& result, const Bookkeeper& keeper, const Prospects&
             result.alerts.push_back({.kind = cover ? Kind::RepoShortfall : Kind::PledgesUnknown,
                                      .day = day,
                                      .amount = principal - cover.value_or(Money()),
-                                     .clause = rules.oversellClause,
+                                     .clause = rules.repoClause.empty() ? rules.oversellClause : rules.repoClause,
                                      .subject = market});
     }
 }
@@ -227,6 +227,8 @@ Forecast forecast(const Book& close, const DayInputs& inputs, const Prospects& p
     alertToSales(result, keeper, *terms.custodyRules);
     alertToPledges(result, keeper, prospects, *terms.custodyRules);
     alertToRegistrar(result, prospects);
+    if (prospects.lacksDeals)
+        result.alerts.push_back({Kind::DealsUnknown, close.date + 1});
     std::ranges::stable_sort(result.alerts, {}, &Alert::kind);
     return result;
 }

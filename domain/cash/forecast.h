@@ -19,6 +19,7 @@ struct Alert
         LateSettlement,   // The registrar's date is later than the agreement allows.
         ReliesOnReceipts, // The exchanges can be paid only if the day's other money comes first.
         PledgesUnknown,
+        DealsUnknown,
     };
 
     Kind kind = Kind::TopUp;
@@ -60,6 +61,7 @@ struct Prospects
     std::vector<reconciliation::Holding> holdings;       // The depositories' latest.
     std::vector<reconciliation::BankLine> statement;     // After the close.
     std::map<Fee, Money> unpaidFees;                     // At the close, of the month before its own.
+    bool lacksDeals = false;                             // A file of trades or repos could not be read.
 };
 
 /// Keeps the books forward from a close with all that is known, unvalued, so that it follows the day-end's own rules.

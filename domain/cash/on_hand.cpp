@@ -64,9 +64,17 @@ Money onHand(const CashPosition& position, Date payDay)
         byBooks -= one.amount.value();
 
     const std::optional<reconciliation::ClosingBalance> bank = closingBalanceOf(position.statement);
-    const Money balance = !bank                ? byBooks
-                          : bank->day > closed ? bank->balance - unconfirmed
-                                               : std::min(byBooks, bank->balance - unconfirmed);
+    Money balance = byBooks;
+    if (bank && bank->day < closed) {
+        // What the bank then lacked of our books is taken to be lacking still.
+        Money booksThen = position.close.balance(chart::demandDeposit);
+        for (const CashLine& line : position.booked)
+            booksThen -= line.day > bank->day ? line.amount : Money();
+        balance -= std::max(booksThen - bank->balance, Money());
+    } else if (bank) {
+        const bool isTrusted = bank->day > closed && bank->addsUp;
+        balance = isTrusted ? bank->balance - unconfirmed : std::min(byBooks, bank->balance - unconfirmed);
+    }
     return balance - owedToExchanges(position, payDay);
 }
 

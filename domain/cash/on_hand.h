@@ -10,10 +10,10 @@ namespace tuoguan {
 struct CashPosition
 {
     const Book& close;
-    std::vector<CashLine> booked;                    // Since the earliest pay day among `released`, through the close.
-    std::vector<CashLine> coming;                    // After the close, as the books would have it.
+    std::vector<CashLine> booked; // Through the close, since the last statement or the earliest pay day.
+    std::vector<CashLine> coming; // After the close, as the books would have it.
     std::vector<instructions::Instruction> released; // Those not yet confirmed, and any paid after the close.
-    std::vector<reconciliation::BankLine> statement; // From the day of the close on.
+    std::vector<reconciliation::BankLine> statement; // Of the custody account, from before the close on.
 };
 
 /// What may still be paid out on a day. All that is released is promised, whatever its day, and so is what the

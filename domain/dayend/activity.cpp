@@ -18,15 +18,26 @@ std::string_view accountOf(CashKind kind)
 
 std::vector<CashMovement> cashBesidesPayments(const Activity& activity)
 {
-    std::multiset<std::tuple<Date, std::string_view, Money>> released;
-    for (const Payment& payment : activity.payments)
-        released.emplace(payment.date, payment.debit.code, payment.amount);
+    std::map<std::pair<Date, CashKind>, Money> sums;
+    for (const CashMovement& movement : activity.cash)
+        sums[{movement.date, movement.kind}] += movement.amount;
+
     std::vector<CashMovement> others;
+    std::multiset<std::tuple<Date, CashKind, Money>> taken;
     for (const CashMovement& movement : activity.cash) {
-        if (const auto same = released.find({movement.date, accountOf(movement.kind), movement.amount});
-            same != released.end())
-            released.erase(same);
-        else
+        // Less those that have come back.
+        const auto timesPaid = [&](Money amount) {
+            std::ptrdiff_t times = 0;
+            for (const Payment& one : activity.payments) {
+                if (one.debit.code == accountOf(movement.kind) && one.amount.abs() == amount &&
+                    one.date <= movement.date && one.date >= movement.date - paymentLookBack)
+                    times += one.amount.isNegative() ? -1 : 1;
+            }
+            return times;
+        };
+        const auto row = *taken.emplace(movement.date, movement.kind, movement.amount);
+        if (timesPaid(sums[{movement.date, movement.kind}]) <= 0 &&
+            timesPaid(movement.amount) < static_cast<std::ptrdiff_t>(taken.count(row)))
             others.push_back(movement);
     }
     return others;

@@ -87,7 +87,10 @@ struct Activity
     std::vector<ReserveLevel> reserveLevels;
 };
 
-/// A row with the day, account and amount of a payment is that payment, and must not be booked twice.
+inline constexpr int paymentLookBack = 7;
+
+/// A row, or a day's rows together, with the account and amount of a payment of that day or the week before is that
+/// payment, and must not be booked twice.
 [[nodiscard]] std::vector<CashMovement> cashBesidesPayments(const Activity& activity);
 
 } // namespace tuoguan

@@ -22,7 +22,7 @@ constexpr auto clues = std::to_array<Clue>({
     {"滞纳金", Nature::Expense, ExpenseKind::Negligence},
     {"广告", Nature::Expense, ExpenseKind::Unrelated},
     {"招待", Nature::Expense, ExpenseKind::Unrelated},
-    {"税", Nature::Tax},
+
     {"管理费", Nature::ManagementFee},
     {"管理人报酬", Nature::ManagementFee},
     {"托管费", Nature::CustodyFee},
@@ -36,6 +36,7 @@ constexpr auto clues = std::to_array<Clue>({
     {"账户维护", Nature::Expense, ExpenseKind::AccountUpkeep},
     {"开户费", Nature::Expense, ExpenseKind::AccountUpkeep},
     {"汇划费", Nature::Expense, ExpenseKind::BankCharge},
+    {"税", Nature::Tax}, // After the fees and expenses, which may say that they include it.
     {"赎回", Nature::Redemption},
     {"分红", Nature::Distribution},
     {"红利", Nature::Distribution},

@@ -85,9 +85,9 @@ inline constexpr auto standings = std::to_array<Word<Standing>>({
 struct Handling
 {
     Standing standing = Standing::Received;
-    std::vector<Reason> waived; // By the officer's written explanation, which the second person sees.
-    std::string told;           // To the manager: why it is held, or was not paid.
-    std::optional<Date> paidOn; // Set by its release.
+    std::map<Reason, std::string> waived; // With the particulars as they were when the officer explained it.
+    std::string told;                     // To the manager: why it is held, or was not paid.
+    std::optional<Date> paidOn;           // Set by its release.
     std::optional<Date> confirmedOn;
     std::optional<Date> returnedOn;
     std::int64_t scan = 0;

@@ -28,7 +28,7 @@ void checkPayee(const Safeguards& safeguards, Screened& screened)
 {
     const Instruction& one = screened.instruction;
     const limits::Setting& fund = safeguards.fund;
-    if (safeguards.registers.isBlocked(one.payeeAccount, one.payDate.value()))
+    if (safeguards.registers.isBlocked(one.payeeAccount, screened.payDay))
         find(screened, Reason::BlockedAccount);
     if (const std::string owner = safeguards.registers.ownerOf(one.payeeAccount); !owner.empty() && owner != fund.fund)
         find(screened, Reason::OtherFundsAccount);
@@ -36,8 +36,9 @@ void checkPayee(const Safeguards& safeguards, Screened& screened)
     const std::optional<Fee> fee = one.booking.fee();
     if (!fee && !isForHolders(one.booking.nature))
         return;
-    const std::optional<safekeeping::Payee> payee = safeguards.registers.of(fund.fund).payeeOn(
-        fee ? safekeeping::useOf(*fee) : safekeeping::PayeeUse::Registrar, *one.payDate, *fund.terms, *fund.calendar);
+    const std::optional<safekeeping::Payee> payee =
+        safeguards.registers.of(fund.fund).payeeOn(fee ? safekeeping::useOf(*fee) : safekeeping::PayeeUse::Registrar,
+                                                   screened.payDay, *fund.terms, *fund.calendar);
     const std::string clause = fee ? fund.terms->custodyRules->paymentOf(*fee).accountChange.clause : "";
     if (!payee)
         find(screened, Reason::NoRegisteredAccount, {}, clause);
@@ -92,9 +93,9 @@ void holdAgainst(const Safeguards& safeguards, Screened& screened)
     checkPayee(safeguards, screened);
     checkDeal(safeguards, screened);
     if (one.booking.fee() || nature == Nature::Redemption) {
-        screened.owed = safeguards.owed(one);
+        screened.owed = safeguards.owed(one, screened.payDay);
         if (screened.owed != one.amount)
-            find(screened, Reason::AmountDiffers);
+            find(screened, Reason::AmountDiffers, screened.owed ? screened.owed->text() : "");
     }
 }
 

@@ -31,8 +31,8 @@ public:
     explicit Screener(const Setting& setting) : m_setting(setting)
     {
         for (const Authorisation& one : setting.authorisations) {
-            if (const std::optional<Moment> from = one.effective())
-                m_authorities[one.sender][*from] = &one;
+            if (one.effective())
+                m_authorities[one.sender].push_back(&one);
         }
     }
 
@@ -40,7 +40,7 @@ public:
     void noteExecuted(const Instruction& one)
     {
         if (one.handling.isExecuted())
-            m_first.try_emplace({one.payDate.value(), one.amount.value(), one.payeeAccount}, one.id);
+            note(one, one.handling.paidOn.value());
     }
 
     Screened take(Instruction instruction)
@@ -55,6 +55,8 @@ public:
             result.reasons.clear();
             return result;
         }
+        if (taken.payDate)
+            result.payDay = m_setting.dayPaid ? m_setting.dayPaid(*taken.payDate) : *taken.payDate;
         checkForm(result);
         checkMoney(result);
         if (m_setting.holdAgainstRecords)
@@ -62,13 +64,20 @@ public:
         std::ranges::sort(result.reasons, {}, [](Reason reason) { return std::pair(verdictOf(reason), reason); });
         // One that is sent again after a refusal is a correction, and no duplicate.
         if (result.verdict() != Verdict::Refuse)
-            m_first.try_emplace({*taken.payDate, *taken.amount, taken.payeeAccount}, taken.id);
+            note(taken, result.payDay);
         if (result.verdict() >= Verdict::Late && taken.handling.standing != Standing::Held)
-            *m_onHand.at(*taken.payDate) -= *taken.amount;
+            *m_onHand.at(result.payDay) -= *taken.amount;
         return result;
     }
 
 private:
+    /// Under both days, since one that was late may be sent again with the later date.
+    void note(const Instruction& one, Date payDay)
+    {
+        for (const Date day : {one.payDate.value(), payDay})
+            m_first.try_emplace({day, one.amount.value(), one.payeeAccount}, one.id);
+    }
+
     static void checkForm(Screened& result)
     {
         const Instruction& one = result.instruction;
@@ -82,18 +91,21 @@ private:
             result.reasons.push_back(Reason::BadBankCode);
     }
 
-    /// By the authority in force when it arrived. A later one for the same person ends the earlier.
+    /// By the authority in force when it arrived. Of one person's, the one confirmed last prevails, whenever the
+    /// others take effect.
     void checkSender(Screened& result)
     {
         const Instruction& one = result.instruction;
         if (one.sender.empty())
             return;
-        const std::map<Moment, const Authorisation*>& theirs = m_authorities[one.sender];
-        if (auto latest = theirs.upper_bound(one.received); latest != theirs.begin()) {
-            const Authorisation& authority = *(--latest)->second;
-            if (authority.limit.isPositive() && (!authority.revoked || one.received < authority.revoked))
-                result.authority = authority;
+        const auto rankOf = [](const Authorisation* given) { return std::pair(given->confirmed, given->effective()); };
+        const Authorisation* latest = nullptr;
+        for (const Authorisation* given : m_authorities[one.sender]) {
+            if (given->effective() <= one.received && (latest == nullptr || rankOf(latest) <= rankOf(given)))
+                latest = given;
         }
+        if (latest != nullptr && latest->limit.isPositive() && (!latest->revoked || one.received < latest->revoked))
+            result.authority = *latest;
         if (!result.authority)
             result.reasons.push_back(Reason::Unauthorised);
         else if (one.amount > result.authority->limit)
@@ -105,14 +117,15 @@ private:
         const Instruction& one = result.instruction;
         if (!one.payDate || !one.amount)
             return;
-        if (!m_onHand.contains(*one.payDate))
-            m_onHand[*one.payDate] = m_setting.onHandFor(*one.payDate);
-        result.onHand = m_onHand[*one.payDate];
+        if (!m_onHand.contains(result.payDay))
+            m_onHand[result.payDay] = m_setting.onHandFor(result.payDay);
+        result.onHand = m_onHand[result.payDay];
         if (one.amount > result.onHand)
             result.reasons.push_back(Reason::InsufficientFunds);
-        if (const auto first = m_first.find({*one.payDate, *one.amount, one.payeeAccount}); first != m_first.end()) {
-            result.particulars[Reason::Duplicate] = first->second;
-            result.reasons.push_back(Reason::Duplicate);
+        for (const Date day : {*one.payDate, result.payDay}) {
+            const auto first = m_first.find({day, *one.amount, one.payeeAccount});
+            if (first != m_first.end() && result.particulars.try_emplace(Reason::Duplicate, first->second).second)
+                result.reasons.push_back(Reason::Duplicate);
         }
     }
 
@@ -134,7 +147,7 @@ private:
     }
 
     const Setting& m_setting;
-    std::map<std::string, std::map<Moment, const Authorisation*>> m_authorities;
+    std::map<std::string, std::vector<const Authorisation*>> m_authorities;
     std::map<Date, std::optional<Money>> m_onHand;
     std::map<std::tuple<Date, Money, std::string>, std::string> m_first;
 };
@@ -171,10 +184,17 @@ bool isUnlawful(Reason reason)
     return std::ranges::count(std::array{NotOnList, OtherFundsAccount, NotBorne, BreachesLimit}, reason) > 0;
 }
 
+bool Screened::isWaived(Reason reason) const
+{
+    const auto waived = instruction.handling.waived.find(reason);
+    return mayBeWaived(reason) && waived != instruction.handling.waived.end() &&
+           waived->second == particulars.at(reason);
+}
+
 Verdict Screened::verdict() const
 {
     for (const Reason reason : reasons) {
-        if (std::ranges::count(instruction.handling.waived, reason) == 0)
+        if (!isWaived(reason))
             return verdictOf(reason);
     }
     return Verdict::Accept;

@@ -26,6 +26,7 @@ struct Screened
     std::vector<Reason> reasons; // The gravest first. None once it is no longer pending.
 
     // What it was held against.
+    Date payDay; // On which a pending one would be paid.
     std::optional<Authorisation> authority;
     std::optional<Money> onHand;
     std::optional<Money> owed;
@@ -33,6 +34,8 @@ struct Screened
     std::map<Reason, std::string> particulars; // The other instruction, the registered account, the limits.
     std::map<Reason, std::string> clauses;
 
+    /// A waiver lapses when the facts behind its reason change.
+    [[nodiscard]] bool isWaived(Reason reason) const;
     /// Of the reasons that have not been waived.
     [[nodiscard]] Verdict verdict() const;
     /// The cut-off, or the time that it names if that is earlier.
@@ -48,6 +51,7 @@ struct Setting
     std::function<std::optional<Money>(Date)> onHandFor;
     WorkingHours hours = usualWorkingHours;
     std::function<void(Screened&)> holdAgainstRecords;
+    std::function<Date(Date)> dayPaid; // Where that may be later than the pay date.
 };
 
 /// One fund's, in the order received. Each that is let through leaves less on hand for its pay date.

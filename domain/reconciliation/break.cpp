@@ -1,5 +1,7 @@
 #include "domain/reconciliation/break.h"
 
+#include <utility>
+
 namespace tuoguan::reconciliation {
 namespace {
 
@@ -72,12 +74,10 @@ void follow(std::vector<Break>& breaks, const Outcome& outcome, Date day, const 
     for (const auto& [key, place] : unseen) {
         Break& one = breaks[place];
         // With no statement, nothing says that a difference has gone.
-        const bool isUnknown = outcome.coverage.missing.contains(one.finding.part) && one.day != day;
-        if (one.resolution == Resolution::Cleared || one.resolution == Resolution::Explained || isUnknown ||
-            day < one.lastDay)
+        const bool isUnknown = !outcome.coverage.compared.contains(one.finding.part) && one.day != day;
+        if (one.resolution == Resolution::Cleared || isUnknown || day < one.lastDay)
             continue;
-        undone.insert(one.matchedAs);
-        one.reopen();
+        undone.insert(std::exchange(one.matchedAs, {}));
         one.resolution = Resolution::Cleared;
         one.closedOn = day;
     }

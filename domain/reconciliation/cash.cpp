@@ -63,14 +63,14 @@ void raiseAlarms(const Day& day, Outcome& outcome)
     }
 }
 
-void compareBalance(const std::vector<BankLine>& lines, Money ours, const std::string& key, Outcome& outcome)
+void compareBalance(const std::vector<BankLine>& lines, Money ours, std::string_view part, Outcome& outcome)
 {
     std::map<std::string, std::vector<BankLine>> byAccount;
     for (const BankLine& line : lines)
         byAccount[line.account].push_back(line);
-    Finding finding{Kind::Balance, std::string(cashPart), key, {}, {ours}, {Money()}};
+    Finding finding{Kind::Balance, std::string(part), std::string(part), {}, {ours}, {Money()}};
     for (auto& [account, own] : byAccount) {
-        const ClosingBalance closing = closingBalanceOf(std::move(own)).value();
+        const ClosingBalance closing = closingBalanceOf(std::move(own), ours).value();
         *finding.theirs.amount += closing.balance;
         finding.subject.append(finding.subject.empty() ? "" : " ").append(account);
         finding.source = closing.source;
@@ -81,7 +81,7 @@ void compareBalance(const std::vector<BankLine>& lines, Money ours, const std::s
                                         .subject = account,
                                         .source = closing.source});
     }
-    if (!lines.empty() && finding.ours != finding.theirs)
+    if (finding.ours != finding.theirs)
         outcome.findings.push_back(finding);
 }
 
@@ -107,7 +107,12 @@ void checkAccounts(const Day& day, Outcome& outcome)
                                         .subject = line.account,
                                         .source = line.source});
     }
-    compareBalance(reserve, day.book.balanceUnder(chart::reserve), "reserve", outcome);
+    const Money reserved = day.book.balanceUnder(chart::reserve);
+    const bool hasItsOwn = std::ranges::any_of(own, [&](const auto& one) {
+        return one.second.kind == safekeeping::AccountKind::Reserve && one.second.isOpenOn(day.book.date);
+    });
+    if (cover(outcome, reservePart, !reserve.empty(), hasItsOwn && !reserved.isZero()))
+        compareBalance(reserve, reserved, reservePart, outcome);
 }
 
 } // namespace
@@ -157,6 +162,9 @@ std::vector<std::optional<std::size_t>> confirmationsOf(const std::vector<Instru
     for (const auto& [byNumber, byAccount] : {std::pair(true, true), {true, false}, {false, true}, {false, false}}) {
         for (std::size_t index = 0; index < released.size(); ++index) {
             const Instruction& one = released[index];
+            // One that we have not exported is not taken for paid on its amount alone.
+            if (!byNumber && !byAccount && one.handling.batch == 0)
+                continue;
             auto [line, end] = debits.equal_range({one.amount.value(), byNumber ? one.id : std::string_view(),
                                                    byAccount ? one.payeeAccount : std::string_view()});
             line = std::find_if(line, end,
@@ -177,7 +185,7 @@ void reconcileCash(const Day& day, Outcome& outcome)
     outcome.theirs = custodyLinesOf(day.statements, day.fund, day.registers);
     if (!cover(outcome, cashPart, !outcome.theirs.empty(), true))
         return;
-    compareBalance(outcome.theirs, day.book.balance(chart::demandDeposit), "custody", outcome);
+    compareBalance(outcome.theirs, day.book.balance(chart::demandDeposit), cashPart, outcome);
     std::erase_if(outcome.theirs, [](const BankLine& line) { return line.amount.isZero(); });
     outcome.matching = match(itemsOf(outcome.ours, itemOf), itemsOf(outcome.theirs, itemOfLine));
     for (const std::size_t place : outcome.matching.unmatched.ours) {

@@ -12,6 +12,7 @@ namespace tuoguan::reconciliation {
 
 // The parts of a reconciliation. Each market's holdings are a part too, under the market's key.
 inline constexpr std::string_view cashPart = "cash";
+inline constexpr std::string_view reservePart = "reserve";
 inline constexpr std::string_view depositsPart = "deposits";
 inline constexpr std::string_view tradesPart = "trades";
 

@@ -2,7 +2,7 @@
 
 namespace tuoguan::reconciliation {
 
-std::optional<ClosingBalance> closingBalanceOf(std::vector<BankLine> lines)
+std::optional<ClosingBalance> closingBalanceOf(std::vector<BankLine> lines, std::optional<Money> expected)
 {
     if (lines.empty())
         return std::nullopt;
@@ -13,7 +13,10 @@ std::optional<ClosingBalance> closingBalanceOf(std::vector<BankLine> lines)
     };
     const bool runsForwards = std::adjacent_find(lines.begin(), lines.end(), std::not_fn(follows)) == lines.end();
     const bool runsBackwards = std::adjacent_find(lines.rbegin(), lines.rend(), std::not_fn(follows)) == lines.rend();
-    const BankLine& last = runsBackwards && !runsForwards ? lines.front() : lines.back();
+    const bool takesFirst =
+        runsBackwards && (!runsForwards || lines.front().balance == expected ||
+                          (lines.back().balance != expected && lines.front().balance < lines.back().balance));
+    const BankLine& last = takesFirst ? lines.front() : lines.back();
     return ClosingBalance{day, last.balance, runsForwards || runsBackwards, last.source};
 }
 

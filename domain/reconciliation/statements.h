@@ -66,7 +66,9 @@ struct ClosingBalance
     Source source;
 };
 
-/// Of the last day among one account's lines, which may run forwards or backwards.
-[[nodiscard]] std::optional<ClosingBalance> closingBalanceOf(std::vector<BankLine> lines);
+/// Of the last day among one account's lines, which may run forwards or backwards. Where they can be read both
+/// ways, it is the reading that was expected, or else the lower.
+[[nodiscard]] std::optional<ClosingBalance> closingBalanceOf(std::vector<BankLine> lines,
+                                                             std::optional<Money> expected = {});
 
 } // namespace tuoguan::reconciliation

@@ -41,6 +41,14 @@ std::vector<Authorisation> Register::authorisations(const CustodyRules& rules) c
             one.specimens = specimens[one.sender];
         specimens[one.sender] = one.specimens;
     }
+    // One notice is the rows that were confirmed together. A revocation touches its own sender alone.
+    for (Authorisation& one : found) {
+        for (const Authorisation& later : found) {
+            const std::optional<Moment> from = later.effective();
+            if (rules.newNoticeVoidsOld && from && later.limit.isPositive() && later.confirmed > one.confirmed)
+                one.revoked = std::min(one.revoked.value_or(*from), *from);
+        }
+    }
     return found;
 }
 

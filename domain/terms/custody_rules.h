@@ -37,6 +37,7 @@ struct CustodyRules
     bool firstOriginalComesFirst = false; // A fund's first authorisation counts only once its original is in hand.
     Period firstOriginal;
     Period laterOriginal;
+    bool newNoticeVoidsOld = false; // As a whole, so that whoever it leaves out loses their authority.
     std::string refusalClause;
 
     std::array<FeePayment, fees.size()> feePayments;
@@ -47,6 +48,7 @@ struct CustodyRules
     std::optional<int> collateralPercent;
     std::string collateralClause;
     std::string oversellClause;
+    std::string repoClause;
     bool isRegistrarNet = true;
     Leg receivable;
     Leg payable;

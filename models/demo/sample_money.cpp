@@ -212,8 +212,10 @@ void paySampleInstructions(desk::Desk& demo)
     for (const desk::InstructionLine& line : required(desk::screenInstructions(demo, {}))) {
         // One that the screening stops stays in the queue.
         if (desk::checkInstruction(demo, line.instruction.serial,
-                                   {false, "已与示例交易员电话确认", line.reasons, "已核对成交单"}))
+                                   {false, "已与示例交易员电话确认", line.reasons, "已核对成交单"})) {
             approveWhatWaits(demo);
+            required(desk::sendBatch(demo, {line.instruction.serial}));
+        }
     }
 }
 

@@ -14,7 +14,7 @@ void saveStatements(const QString& folder, const std::vector<SampleFund>& funds,
 /// Asks to file each fund's custody account, sender and fee accounts, and the first fund's vault, contract and broker.
 /// With a folder, the specimen is drawn there.
 void fileSampleRecords(desk::Desk& demo, const QString& folder);
-/// Checks and releases those in the queue.
+/// Checks, releases and exports those in the queue.
 void paySampleInstructions(desk::Desk& demo);
 /// Of the first fund, on the valuation day before `payDay`: one in order, one whose words are wrong, one that came late
 /// and one that the fund may not bear.

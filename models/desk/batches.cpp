@@ -140,12 +140,13 @@ void addAdjustments(store::Database& db, const std::string& fund, Date first, Ac
             std::ranges::copy(approved.adjustment.priceOverrides, std::back_inserter(activity.priceOverrides));
         }
     }
-    for (const StoredInstruction& one : store::instructionsSince(db, fund, first)) {
+    const Date since = first - paymentLookBack;
+    for (const StoredInstruction& one : store::instructionsSince(db, fund, since)) {
         const std::optional<Account> debit = one.booking.debit();
         const Source release{Source::Origin::Approval, one.handling.request};
-        if (debit && one.handling.paidOn >= first)
+        if (debit && one.handling.paidOn >= since)
             activity.payments.push_back({*one.handling.paidOn, *debit, one.amount.value(), one.id, release});
-        if (debit && one.handling.returnedOn >= first)
+        if (debit && one.handling.returnedOn >= since)
             activity.payments.push_back({*one.handling.returnedOn, *debit, -one.amount.value(), one.id, release});
     }
     const safekeeping::Register records = registerOf(db, fund);

@@ -54,9 +54,15 @@ void requireNoOtherFunds(store::Database& db, const std::string& fund, const saf
 /// Only a form can say what a person may send, or that the original has come, so a table does not undo either.
 Authorisation withWhatIsOnFile(Authorisation row, const safekeeping::Register& records)
 {
-    if (const auto known = records.filings().find(safekeeping::keyOf(row)); known != records.filings().end()) {
-        const auto& earlier = std::get<Authorisation>(known->second.record);
-        row.originalReceived = row.originalReceived ? row.originalReceived : earlier.originalReceived;
+    std::vector<Authorisation> theirs = records.all<Authorisation>();
+    std::ranges::stable_sort(theirs, {}, [&](const Authorisation& one) {
+        return std::pair(safekeeping::keyOf(one) == safekeeping::keyOf(row), one.confirmed);
+    });
+    for (const Authorisation& earlier : theirs) {
+        if (earlier.sender != row.sender)
+            continue;
+        if (safekeeping::keyOf(earlier) == safekeeping::keyOf(row) && !row.originalReceived)
+            row.originalReceived = earlier.originalReceived;
         row.coversDealing = earlier.coversDealing;
         row.coversHolders = earlier.coversHolders;
         row.coversFees = earlier.coversFees;

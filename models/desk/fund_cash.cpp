@@ -20,12 +20,18 @@ namespace {
 const Date farAhead(9999, 1, 1);
 constexpr int registrarLookBack = 31; // Calendar days within which a confirmation settles.
 constexpr int holdingsLookBack = 10;
+constexpr int statementLookBack = 31;
 
 } // namespace
 
 CashContext::CashContext(store::Database& database)
     : db(database), calendar(calendarOf(db)), registers(registersOf(db)), custodian(store::setting(db, "custodian"))
 {
+    for (const Hold& hold : store::standingHolds(db)) {
+        if (const FileKind kind = required(store::file(db, hold.file)).kind;
+            kind == FileKind::Trades || kind == FileKind::Placements)
+            lackingDeals.insert(hold.fund);
+    }
 }
 
 const Market& CashContext::market()
@@ -43,7 +49,9 @@ const Market& CashContext::market()
 }
 
 FundCash::FundCash(CashContext& context, Fund stored, Date latest)
-    : fund(std::move(stored)), terms(termsHistoryOf(context.db, fund)), m_context(context), m_market(context.market())
+    : fund(std::move(stored)), terms(termsHistoryOf(context.db, fund)),
+      lacksDeals(context.lackingDeals.contains(fund.code) || context.lackingDeals.contains("")), m_context(context),
+      m_market(context.market())
 {
     store::Database& db = context.db;
     const Date last = std::clamp(latest, fund.openingDay, lastSoundDay(fund));
@@ -78,8 +86,11 @@ CashPosition FundCash::position(const std::vector<StoredInstruction>& open, Date
     // A pay date that was mistyped by centuries must not keep the books forward that far.
     CashPosition found{.close = close,
                        .coming = comingCash(close, inputs(), std::min(through, close.date + 400)),
-                       .statement = bankLinesFrom(close.date)};
-    Date firstUnbooked = close.date + 1;
+                       .statement = bankLinesFrom(close.date - statementLookBack)};
+    if (const auto account = m_context.registers.of(fund.code).custodyAccountOn(std::max(close.date, through)))
+        std::erase_if(found.statement,
+                      [&](const reconciliation::BankLine& line) { return line.account != account->number; });
+    Date firstUnbooked = (found.statement.empty() ? close.date : found.statement.back().day) + 1;
     for (const StoredInstruction& one : open) {
         if (!one.handling.isExecuted() || (one.handling.confirmedOn && one.handling.paidOn <= close.date))
             continue;
@@ -94,7 +105,8 @@ CashPosition FundCash::position(const std::vector<StoredInstruction>& open, Date
 Prospects FundCash::prospects(Moment now, Date through) const
 {
     store::Database& db = m_context.db;
-    Prospects found{.through = through, .now = now, .statement = bankLinesFrom(close.date + 1)};
+    Prospects found{
+        .through = through, .now = now, .statement = bankLinesFrom(close.date + 1), .lacksDeals = lacksDeals};
     for (const StoredInstruction& one : store::instructionsInView(db, fund.code, close.date + 1)) {
         if (one.handling.isPending() || (one.handling.isExecuted() && one.handling.paidOn > close.date))
             found.instructions.push_back(one);
@@ -136,11 +148,11 @@ FeeStatement FundCash::feesFrom(Date start, Date inMonth) const
                                  paid);
 }
 
-std::optional<Money> FundCash::owed(const instructions::Instruction& one) const
+std::optional<Money> FundCash::owed(const instructions::Instruction& one, Date payDay) const
 {
     const Date payDate = one.payDate.value();
     if (const std::optional<Fee> fee = one.booking.fee()) {
-        const Date monthEnd = payDate.monthStart() - 1;
+        const Date monthEnd = payDay.monthStart() - 1;
         if (monthEnd < fund.openingDay || monthEnd > close.date)
             return std::nullopt;
         if (!m_feeTotals.contains(monthEnd))
@@ -163,12 +175,16 @@ Journal journalOf(store::Database& db, const std::string& fund, Date first, Date
     return all;
 }
 
-Date firstDayToPay(store::Database& db, const Calendar& calendar, const Fund& fund, Date day)
+Date firstWorkingDay(const Calendar& calendar, Date day)
 {
-    day = std::max(day, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1);
-    while (!required(calendar.counts(day)) && !required(calendar.counts(day, DayCount::Statutory)))
+    while (!calendar.counts(day).value_or(true) && !calendar.counts(day, DayCount::Statutory).value_or(true))
         ++day;
     return day;
+}
+
+Date firstDayToPay(store::Database& db, const Calendar& calendar, const Fund& fund, Date day)
+{
+    return firstWorkingDay(calendar, std::max(day, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1));
 }
 
 } // namespace tuoguan::desk

@@ -21,6 +21,7 @@ public:
     Calendar calendar;
     safekeeping::Registers registers;
     std::string custodian;
+    std::set<std::string> lackingDeals; // Funds; an empty code stands for all.
 
 private:
     std::optional<Market> m_market;
@@ -43,11 +44,12 @@ public:
     [[nodiscard]] FeeStatement feeTotals(Date inMonth) const { return feesFrom(inMonth.monthEnd() + 1, inMonth); }
     [[nodiscard]] FeeStatement feeStatement(Date inMonth) const { return feesFrom(inMonth.monthStart(), inMonth); }
     /// What our books make of a fee or of the registrar's money.
-    [[nodiscard]] std::optional<Money> owed(const instructions::Instruction& one) const;
+    [[nodiscard]] std::optional<Money> owed(const instructions::Instruction& one, Date payDay) const;
 
     Fund fund;
     TermsHistory terms;
     Book close;
+    bool lacksDeals; // A file of its trades or repos could not be read.
 
 private:
     [[nodiscard]] DayInputs inputs() const;
@@ -63,7 +65,9 @@ private:
 /// The journals of a fund's current days, run together.
 [[nodiscard]] Journal journalOf(store::Database& db, const std::string& fund, Date first, Date last);
 
-/// The first on or after `day` that is not signed, and on which the banks or the exchanges work.
+/// The first on or after `day` on which the banks or the exchanges work, as far as the calendar can tell.
+[[nodiscard]] Date firstWorkingDay(const Calendar& calendar, Date day);
+/// The same, and after the fund's last signed day.
 [[nodiscard]] Date firstDayToPay(store::Database& db, const Calendar& calendar, const Fund& fund, Date day);
 
 } // namespace tuoguan::desk

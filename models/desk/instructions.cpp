@@ -43,24 +43,33 @@ public:
             return {};
 
         const TermsHistory terms = termsHistoryOf(db, fund);
-        const auto authorisations =
-            m_context.registers.of(fund.code).authorisations(*terms.on(m_work.today()).custodyRules);
+        const bool isTrial = m_work.user.login.empty();
+        CustodyRules rules = *terms.on(m_work.today()).custodyRules;
+        // A parallel run's table says of each row when it ended.
+        rules.newNoticeVoidsOld &= !isTrial;
+        const auto authorisations = m_context.registers.of(fund.code).authorisations(rules);
         instructions::Setting setting{authorisations, terms, m_context.calendar,
                                       [&](Date payDate) { return balanceBefore(fund, payDate); }, m_hours};
         const std::vector<Instruction> all(stored.begin(), stored.end());
-        if (m_work.user.login.empty() || lastPayDate == Date())
+        if (isTrial || lastPayDate == Date())
             return instructions::screen(all, setting);
 
         const FundCash cash(m_context, fund);
-        const CashPosition position = cash.position(stored, std::max(lastPayDate, m_work.today()));
+        const Date earliest = firstDayToPay(db, m_context.calendar, fund, m_work.today());
+        setting.dayPaid = [&](Date payDate) {
+            return firstWorkingDay(m_context.calendar, std::max(payDate, earliest));
+        };
+        const CashPosition position = cash.position(stored, setting.dayPaid(lastPayDate));
         DealLimits deals(m_deals, fund, position);
-        const instructions::Safeguards safeguards{m_context.registers,
-                                                  {fund.code, fund.manager, m_context.custodian,
-                                                   &terms.on(m_work.today()), nullptr, &m_deals.context().reference,
-                                                   &m_context.calendar},
-                                                  [&](const Instruction& one) { return cash.owed(one); },
-                                                  [&](const Instruction& one) { return deals.breachedBy(one); }};
-        setting.onHandFor = [&](Date payDate) { return onHand(position, std::max(payDate, m_work.today())); };
+        const instructions::Safeguards safeguards{
+            m_context.registers,
+            {fund.code, fund.manager, m_context.custodian, &terms.on(m_work.today()), nullptr,
+             &m_deals.context().reference, &m_context.calendar},
+            [&](const Instruction& one, Date payDay) { return cash.owed(one, payDay); },
+            [&](const Instruction& one) { return deals.breachedBy(one); }};
+        setting.onHandFor = [&](Date payDay) {
+            return cash.lacksDeals ? std::nullopt : std::optional(onHand(position, payDay));
+        };
         setting.holdAgainstRecords = [&](Screened& screened) { holdAgainst(safeguards, screened); };
         return instructions::screen(all, setting);
     }
@@ -84,6 +93,7 @@ private:
 InstructionLine asTheManagerSees(StoredInstruction one, const Fund& fund)
 {
     const instructions::Handling ours = std::exchange(one.handling, {});
+    one.booking = {};
     one.handling = {
         .standing = ours.standing, .told = ours.told, .paidOn = ours.paidOn, .confirmedOn = ours.confirmedOn};
     return {{one}, fund.code, fund.name};

@@ -87,6 +87,10 @@ public:
                 continue;
             if (isActivity(receipt.kind) || isStatement(receipt.kind))
                 routeActivity(arrival, finder);
+            // Its balance would stand as the latest.
+            if (receipt.kind == FileKind::BankStatement && m_desk.kind() != BookKind::Trial &&
+                receipt.lastDay > m_work.today())
+                arrival.refuse(Cause::NotYetCome, receipt.lastDay->iso());
             routeRows(arrival, arrival.instructions, finder);
             routeRows(arrival, arrival.authorisations, finder);
             if (!isBooked(receipt.kind) && !receipt.problems.empty())

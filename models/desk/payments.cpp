@@ -46,9 +46,7 @@ StoredInstruction inHand(Work& work, std::int64_t serial, PaymentStep step)
 void requirePasses(const instructions::Screened& screened)
 {
     for (const Reason reason : screened.reasons) {
-        const bool isWaived =
-            mayBeWaived(reason) && std::ranges::count(screened.instruction.handling.waived, reason) > 0;
-        require(isWaived || verdictOf(reason) >= instructions::Verdict::Late, Why::ScreeningStops,
+        require(screened.isWaived(reason) || verdictOf(reason) >= instructions::Verdict::Late, Why::ScreeningStops,
                 std::string(keyOf(instructions::reasons, reason)));
     }
 }
@@ -161,8 +159,10 @@ Result<std::int64_t> checkInstruction(Desk& desk, std::int64_t serial, const Che
         StoredInstruction one = inHand(work, serial, PaymentStep::Check);
         require(one.received <= work.now(), Why::InTheFuture, one.received.text());
         InstructionLine line = screenOne(work, one);
-        std::ranges::copy_if(line.reasons, std::back_inserter(one.handling.waived),
-                             [&](Reason reason) { return std::ranges::count(check.waived, reason) > 0; });
+        for (const Reason reason : line.reasons) {
+            if (mayBeWaived(reason) && std::ranges::count(check.waived, reason) > 0)
+                one.handling.waived[reason] = line.particulars.at(reason);
+        }
         line.instruction.handling.waived = one.handling.waived;
         requirePasses(line);
         if (!one.handling.waived.empty())
@@ -196,9 +196,10 @@ void paymentDecided(Work& work, const Approval& approval, ApprovalState state, c
         return advance(work, one, {PaymentStep::Return, reason});
 
     requireNoFilingWaits(work.db, one);
-    requirePasses(screenOne(work, one));
-    const Date day =
-        firstDayToPay(work.db, calendarOf(work.db), work.fund(one.fund), std::max(*one.payDate, work.today()));
+    const InstructionLine screened = screenOne(work, one);
+    requirePasses(screened);
+    const Date day = screened.payDay;
+    std::ignore = required(calendarOf(work.db).counts(day));
     one.handling.paidOn = day;
     advance(work, one, {PaymentStep::Release, day.iso(), {Source::Origin::Approval, approval.id}});
     if (one.booking.debit())
@@ -239,9 +240,10 @@ Result<NamedBytes> sendBatch(Desk& desk, const std::vector<std::int64_t>& serial
         std::set<std::string> funds;
         for (const std::int64_t serial : std::set(serials.begin(), serials.end())) {
             const StoredInstruction& one = all.emplace_back(inHand(work, serial, PaymentStep::Send));
-            const auto account = registers.of(one.fund).custodyAccountOn(one.handling.paidOn.value());
+            const Date day = std::max(one.handling.paidOn.value(), work.today());
+            const auto account = registers.of(one.fund).custodyAccountOn(day);
             require(account.has_value(), Why::NoCustodyAccount, one.fund);
-            require(!registers.isBlocked(one.payeeAccount, *one.handling.paidOn), Why::ScreeningStops,
+            require(!registers.isBlocked(one.payeeAccount, day), Why::ScreeningStops,
                     std::string(keyOf(instructions::reasons, Reason::BlockedAccount)));
             lines.push_back({one.fund, *account, one});
             funds.insert(one.fund);

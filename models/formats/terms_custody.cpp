@@ -24,6 +24,7 @@ void readAuthorisations(Section&& section, CustodyRules& rules)
     rules.firstOriginalComesFirst = first.choice("comes", {"first", "afterwards"}) == 1;
     rules.firstOriginal = periodIn(first);
     rules.laterOriginal = periodIn(section.section("later_original"));
+    rules.newNoticeVoidsOld = section.choice("change_replaces", {"whole_notice", "same_sender"}) == 1;
     rules.refusalClause = section.text("refusal_clause");
 }
 
@@ -47,6 +48,7 @@ void readSettlement(Section&& section, CustodyRules& rules)
     rules.collateralPercent = collateral.whole("percent", 100, 1'000, "120");
     rules.collateralClause = collateral.text("clause");
     rules.oversellClause = section.text("oversell_clause");
+    rules.repoClause = section.text("repo_clause");
     rules.isRegistrarNet = section.choice("registrar", {"gross", "net"}) != 1;
     rules.receivable = legIn(section.section("receivable"));
     rules.payable = legIn(section.section("payable"));

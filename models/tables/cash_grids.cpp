@@ -7,10 +7,11 @@ namespace {
 
 GridCell statusOf(const Alert& alert)
 {
-    return {nth(alert.kind, {Text::tr("Settlement overdraft"), Text::tr("Overdraft"), Text::tr("Oversold"),
-                             Text::tr("Pledged bonds sold"), Text::tr("Short of repo collateral"),
-                             Text::tr("Receivable is late"), Text::tr("Settles too late"),
-                             Text::tr("Relies on the day's receipts"), Text::tr("Pledges not known")}),
+    return {nth(alert.kind,
+                {Text::tr("Settlement overdraft"), Text::tr("Overdraft"), Text::tr("Oversold"),
+                 Text::tr("Pledged bonds sold"), Text::tr("Short of repo collateral"), Text::tr("Receivable is late"),
+                 Text::tr("Settles too late"), Text::tr("Relies on the day's receipts"), Text::tr("Pledges not known"),
+                 Text::tr("Deals not known")}),
             alert.isGrave() ? Tone::Bad : Tone::Warning};
 }
 
@@ -64,6 +65,8 @@ QString describe(const Alert& alert)
     case Alert::Kind::ReliesOnReceipts:
         return Text::tr("%1 of the exchanges' settlement must come from the same day's receipts, by %2.")
             .arg(amount, when);
+    case Alert::Kind::DealsUnknown:
+        return Text::tr("A file of trades or repos has faults, and the forecast lacks its rows.");
     case Alert::Kind::PledgesUnknown: break;
     }
     return Text::tr("Repos of %2 are open in %1, and no depository's statement gives the pledges and their rates.")

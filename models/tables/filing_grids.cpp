@@ -38,7 +38,9 @@ GridCell standingOf(const Authorisation& given, const FundFile& file)
                               : Text::tr("We have not confirmed it"),
                 Tone::Warning};
     const auto endsIt = [&](const Authorisation& later) {
-        return later.sender == one.sender && later.effective() > from && later.effective()->day <= file.today;
+        return later.sender == one.sender && later.effective() &&
+               std::pair(later.confirmed, later.effective()) > std::pair(one.confirmed, from) &&
+               later.effective()->day <= file.today;
     };
     const bool hasEnded = std::ranges::any_of(all, endsIt) || (one.revoked && one.revoked->day <= file.today);
     GridCell cell = hasEnded             ? GridCell(Text::tr("Ended"), Tone::Done)

@@ -13,6 +13,7 @@ QString partsIn(const std::set<std::string>& parts)
     QStringList names;
     for (const std::string& part : parts) {
         names << (part == reconciliation::cashPart       ? Text::tr("money")
+                  : part == reconciliation::reservePart  ? Text::tr("the reserve")
                   : part == reconciliation::depositsPart ? Text::tr("deposits")
                   : part == reconciliation::tradesPart   ? Text::tr("trades")
                                                          : Text::tr("holdings in %1").arg(shown(part)));

@@ -23,9 +23,9 @@ private slots:
             {bank.files.write("t.csv", tradeHeadings + "F1,T1,2025-03-04,2025-03-05,609001.SH,buy,1000,10,,5\n"),
              bank.files.write("p.csv", "fund,id,kind,market,counterparty,start_date,end_date,principal,rate,basis\n"
                                        "F1,R1,reverse_repo,IB,示例城市银行,2025-03-04,2025-03-06,3650000,0.02,365\n"),
-             bank.files.write("f.csv", "fund,class,kind,apply_date,confirm_date,settle_date,units,amount\n"
-                                       "F1,,subscription,2025-03-03,2025-03-04,2025-03-06,700,700\n"
-                                       "F1,,redemption,2025-03-03,2025-03-04,2025-03-06,1000,1000\n")});
+             bank.files.write("f.csv", "fund,class,kind,apply_date,confirm_date,settle_date,units,amount,fee_to_fund\n"
+                                       "F1,,subscription,2025-03-03,2025-03-04,2025-03-06,700,700,0\n"
+                                       "F1,,redemption,2025-03-03,2025-03-04,2025-03-06,1000,1000,0\n")});
         bank.file(ReserveLevel{false, "2025-03-07"_date, "50000"_cny});
         bank.instruct("审计费", "80000"_cny, "6201", "2025-03-10"_date);
         bank.runThrough(tue);

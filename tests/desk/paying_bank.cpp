@@ -76,6 +76,8 @@ std::int64_t Cashier::state(const QString& lines, const QString& name)
     QString text = "fund,account,date,amount,balance,counterparty_account,reference\n";
     for (const QString& one : lines.split('\n'))
         text.append("F1,9901,").append(one).append('\n');
+    const Moment before = m_bank.officer.moment();
+    setTime(std::max(before, Moment{Date::fromIso(lines.section('\n', -1).left(10).toStdString()).value()}).text());
     desk::require(m_bank.import({m_bank.files.write(name, text)}).at(0).fate == Fate::Imported, Why::BadInput);
     return required(desk::files(m_bank.officer)).at(0).id;
 }

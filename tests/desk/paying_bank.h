@@ -30,7 +30,8 @@ public:
     /// Returns the request.
     std::int64_t check(std::int64_t serial, const std::vector<instructions::Reason>& waived = {});
     std::int64_t pay(const QString& purpose, Money amount, const QString& account = "6201");
-    /// Lines of date,amount,balance,counterparty_account,reference. Returns the file's id.
+    /// Lines of date,amount,balance,counterparty_account,reference. The clock moves on to the last one's day. Returns
+    /// the file's id.
     std::int64_t state(const QString& lines, const QString& name = "statement.csv");
     /// Imports a price of 10.00 for every trading day through one, and runs the books that far.
     void runThrough(Date last);

@@ -108,8 +108,8 @@ private slots:
         PayingBank bank;
         bank.import(
             {bank.files.write("t.csv", tradeHeadings + "F1,T1,2025-03-04,2025-03-05,609001.SH,buy,500000,10,,0\n"),
-             bank.files.write("f.csv", "fund,class,kind,apply_date,confirm_date,settle_date,units,amount\n"
-                                       "F1,,subscription,2025-03-03,2025-03-04,2025-03-05,900000,900000\n")});
+             bank.files.write("f.csv", "fund,class,kind,apply_date,confirm_date,settle_date,units,amount,fee_to_fund\n"
+                                       "F1,,subscription,2025-03-03,2025-03-04,2025-03-05,900000,900000,0\n")});
         bank.pay("期货保证金", "300000"_cny);
         bank.runThrough(tue);
         bank.setTime("2025-03-05 09:00");
@@ -188,6 +188,80 @@ private slots:
         QVERIFY(desk::approve(bank.supervisor, bank.check(first, {Reason::LimitsUntested})));
         QVERIFY(!has(within, Reason::BreachesLimit));
         QVERIFY(has(beyond, Reason::BreachesLimit));
+    }
+
+    void remembersWhatTheBankLackedAtItsLastStatement()
+    {
+        PayingBank bank;
+        bank.state("2025-03-04,-6000000,300000,,");
+        bank.runThrough(wed);
+        bank.setTime("2025-03-06 09:00");
+        QCOMPARE(bank.line(bank.instruct("审计费", "1"_cny)).onHand, "300000"_cny);
+        // Newest first, though it could be read forwards.
+        bank.state("2025-03-06,-100,300000,,\n2025-03-06,100,300100,,");
+        QCOMPARE(bank.line(1).onHand, "300000"_cny);
+
+        const QString ahead = "fund,account,date,amount,balance\nF1,9901,2052-03-06,0,9000000\n";
+        QCOMPARE(bank.import({bank.files.write("ahead.csv", ahead)}).at(0).problems.at(0).cause, Cause::NotYetCome);
+        bank.import(
+            {bank.files.write("t.csv", tradeHeadings + "F1,T1,2025-03-06,2025-03-07,609001.SH,buy,many,10,,0\n")});
+        QCOMPARE(bank.reasons(1), "hold insufficient_funds");
+    }
+
+    void screensForTheDayOnWhichItWouldBePaid()
+    {
+        PayingBank bank;
+        bank.import(
+            {bank.files.write("t.csv", tradeHeadings + "F1,T1,2025-03-04,2025-03-05,609001.SH,buy,600000,10,,0\n")});
+        const std::int64_t late = bank.instruct("期货保证金", "200000"_cny);
+        QCOMPARE(bank.line(late).onHand, "6300000"_cny);
+        bank.work(tuesday);
+        QVERIFY(desk::approve(bank.supervisor,
+                              desk::submit(bank.officer, bank.summary(tue).id, Outcome::Dissent, "x").value()));
+        QCOMPARE(bank.line(late).onHand, "300000"_cny);
+        QVERIFY(desk::approve(bank.supervisor, bank.check(late)));
+        QCOMPARE(bank.reasons(bank.instruct("期货保证金", "200000"_cny, "6201", wed)),
+                 "hold insufficient_funds duplicate");
+    }
+
+    void takesACashRowOfTheNextDayForThePayment()
+    {
+        PayingBank bank;
+        bank.pay("交易佣金（含税）", "100"_cny);
+        bank.state("2025-03-04,-100,6299900,,");
+        QCOMPARE(bank.standing(1), Standing::Released);
+        bank.runThrough(tue);
+        bank.import({bank.files.write(
+            "c.csv", "fund,date,kind,amount\nF1,2025-03-05,commission,40\nF1,2025-03-05,commission,60\n")});
+        bank.runThrough(wed);
+        QCOMPARE(bank.cashOn(wed), "6299900"_cny);
+    }
+
+    void endsAnAuthorityByALaterNotice()
+    {
+        PayingBank bank;
+        const Moment now = bank.officer.moment();
+        bank.file(instructions::Authorisation{"甲", "9"_cny, Moment{wed}, Moment{tue}});
+        bank.file(instructions::Authorisation{"甲", Money(), now, now});
+        bank.setTime("2025-03-05 10:00");
+        QCOMPARE(bank.reasons(bank.instruct("审计费", "1"_cny)), "refuse unauthorised");
+
+        safekeeping::Register records;
+        records.add({instructions::Authorisation{"甲", "9"_cny, {}, Moment{tue}}});
+        records.add({instructions::Authorisation{"乙", "9"_cny, {}, Moment{wed}}});
+        QCOMPARE(records.authorisations(*termsOf("bond-half-year", {})->custodyRules).at(0).revoked, Moment{wed});
+        QVERIFY(!records.authorisations(*termsOf("bond-annual", {})->custodyRules).at(0).revoked);
+    }
+
+    void lapsesAWaiverWhoseFactsHaveChanged()
+    {
+        PayingBank bank;
+        bank.file(safekeeping::Payee{safekeeping::PayeeUse::Registrar, "示例登记机构", "6201", soundBankCode, tue});
+        const std::int64_t request = bank.check(bank.instruct("赎回款", "100"_cny), {Reason::AmountDiffers});
+        bank.import(
+            {bank.files.write("f.csv", "fund,class,kind,apply_date,confirm_date,settle_date,units,amount,fee_to_fund\n"
+                                       "F1,,redemption,2025-03-03,2025-03-04,2025-03-04,10,10,0\n")});
+        QCOMPARE(whyNot(desk::approve(bank.supervisor, request)), Why::ScreeningStops);
     }
 
     void letsTwoPeopleExplainADuplicate()

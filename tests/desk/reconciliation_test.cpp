@@ -119,6 +119,16 @@ private slots:
         QCOMPARE(breaksOf(bank), "holding");
     }
 
+    void keepsABreakOpenWhileItsPartHasNoStatement()
+    {
+        PayingBank bank;
+        bank.file(safekeeping::FundAccount{safekeeping::AccountKind::Reserve, "9903", "示例一号", "示例登记结算公司"});
+        bank.runThrough(wed);
+        bank.import({bank.files.write("r.csv", "fund,account,date,amount,balance\nF1,9903,2025-03-04,0,7\n")});
+        bank.state("2025-03-05,0,6300000,,");
+        QCOMPARE(breaksOf(bank), "balance");
+    }
+
     void chasesALateReceiptUntilItComes()
     {
         PayingBank bank;

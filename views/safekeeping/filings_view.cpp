@@ -74,6 +74,11 @@ void FilingsView::refresh()
         m_session.fund.empty() ? desk::FundFile() : desk::fundFile(m_session.desk, m_session.fund);
     if (!succeeded(this, file))
         return;
+    const bool voids = file->terms.custodyRules && file->terms.custodyRules->newNoticeVoidsOld;
+    m_warning = voids && std::holds_alternative<instructions::Authorisation>(m_blank())
+                    ? '\n' + Text::tr("Under this fund's agreement a new notice voids the whole of the old. Enter "
+                                      "everyone on it with the same time of confirmation.")
+                    : QString();
     m_filings = filingsLike(m_blank(), *file);
     m_list->setGrid(filingsGrid(m_filings, &*file), m_purpose);
     m_waiting->say(
@@ -93,7 +98,8 @@ void FilingsView::showChosen()
 
 void FilingsView::edit(safekeeping::Record record, bool isOnFile)
 {
-    Form form(m_session.window, shown(m_session.fund) + "  " + titleOf(record), Text::tr("Submit"), m_purpose);
+    Form form(m_session.window, shown(m_session.fund) + "  " + titleOf(record), Text::tr("Submit"),
+              m_purpose + m_warning);
     for (const FilingField& field : filingFieldsOf(record))
         addField(form, field, isOnFile);
     const QString what = std::holds_alternative<instructions::Authorisation>(record)

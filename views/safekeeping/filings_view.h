@@ -23,6 +23,7 @@ private:
     Session& m_session;
     std::function<safekeeping::Record()> m_blank;
     QString m_purpose;
+    QString m_warning;
     std::vector<safekeeping::Filing> m_filings;
     GridView* m_list;
     Badge* m_waiting = new Badge(Badge::Style::Inline, "waiting");

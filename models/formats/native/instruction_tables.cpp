@@ -39,8 +39,12 @@ std::optional<TimeOfDay> timeIn(RowReader& row, std::string_view key)
 instructions::Booking bookingIn(RowReader& row)
 {
     instructions::Booking booking = instructions::bookingFrom(row.optionalText("purpose"));
-    if (row.has("nature"))
-        booking.nature = row.word("nature", instructions::natures);
+    // Where the column and the purpose disagree, the officer settles it.
+    if (row.has("nature")) {
+        using instructions::Nature;
+        const Nature stated = row.word("nature", instructions::natures);
+        booking.nature = booking.nature == Nature::Unknown || booking.nature == stated ? stated : Nature::Unknown;
+    }
     booking.counterparty = institutionName(row.optionalText("counterparty"));
     booking.security = row.has("security") ? row.security("security") : "";
     booking.quantity = row.optionalNumber<Quantity>("quantity");

@@ -41,8 +41,9 @@ QString sentenceOn(Reason reason, const Screened& screened)
     case Reason::OverAuthority:
         return Text::tr("The sender's limit is %1").arg(shown(screened.authority.value().limit));
     case Reason::InsufficientFunds:
-        return screened.onHand ? Text::tr("Only %1 is on hand").arg(shown(*screened.onHand))
-                               : Text::tr("The balance of the day before is not known");
+        return screened.onHand
+                   ? Text::tr("Only %1 is on hand").arg(shown(*screened.onHand))
+                   : Text::tr("What is on hand is not known: the books do not stand, or a file of deals has faults");
     case Reason::Duplicate: return Text::tr("It has the payee's account, amount and pay date of %1").arg(particular);
     case Reason::AfterCutOff:
         return screened.cutOff && one.received.day == one.payDate
@@ -158,9 +159,7 @@ QString describe(Reason reason, const Screened& screened)
 {
     const QString text =
         withClause(sentenceOn(reason, screened), screened.clauses.contains(reason) ? screened.clauses.at(reason) : "");
-    return std::ranges::count(screened.instruction.handling.waived, reason) > 0
-               ? Text::tr("Explained and let through: %1").arg(text)
-               : text;
+    return screened.isWaived(reason) ? Text::tr("Explained and let through: %1").arg(text) : text;
 }
 
 QStringList reasonsOf(const Screened& screened)

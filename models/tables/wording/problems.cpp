@@ -58,6 +58,7 @@ QString patternOf(Cause cause)
     case Cause::PartExceedsWhole: return Text::tr("%1 is more than the %2 that it is part of");
     case Cause::BadBankCode:
         return Text::tr("“%1” is not a bank code: it has twelve digits, and the last checks the others");
+    case Cause::NotYetCome: return Text::tr("a statement cannot be of %1, which has not come yet");
     case Cause::NotBorne: return Text::tr("“%1” is not an expense that the fund may bear");
     case Cause::AlreadyInHand:
         return Text::tr("an instruction %1 of the same day is already in hand; to change it, withdraw it first");
