@@ -54,6 +54,9 @@ Tally uncoveredOptions(const Portfolio& portfolio, std::vector<Contribution>* pa
 {
     Tally tally;
     Range& uncovered = tally.groups[""];
+    if (std::ranges::none_of(portfolio.exposures,
+                             [](const Exposure& held) { return (held.kinds & kind::option) != 0; }))
+        return tally;
     std::map<SecurityId, Quantity> shares;
     Money cash;
     for (const Exposure& held : portfolio.exposures) {

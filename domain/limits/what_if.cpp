@@ -86,6 +86,15 @@ std::vector<Effect> effectsOf(const Portfolio& after, const std::vector<Reading>
     return effects;
 }
 
+/// `change` holds only what a deal adds and takes away.
+bool mayMove(const Limit& limit, const Portfolio& change)
+{
+    const auto asksWhatIsHeld = [](const Tier& tier) { return tier.holds != 0; };
+    return limit.formula != Formula::Sum || std::ranges::any_of(limit.atLeast, asksWhatIsHeld) ||
+           std::ranges::any_of(limit.atMost, asksWhatIsHeld) || !contributionsTo(limit, change).empty() ||
+           !contributionsTo({.holdings = limit.ofHoldings}, change).empty();
+}
+
 std::vector<Reading> readingsOf(const Portfolio& portfolio, const Family& others)
 {
     std::vector<Reading> readings;
@@ -109,9 +118,24 @@ Portfolio afterPaying(Exposure bought, Portfolio portfolio)
     return portfolio;
 }
 
-std::vector<Effect> effectsOfPaying(Exposure bought, const Portfolio& portfolio, const Family& others)
+DealTest::DealTest(Portfolio portfolio, const Family& others)
+    : m_portfolio(std::move(portfolio)), m_others(others), m_empty(m_portfolio)
 {
-    return effectsOf(afterPaying(std::move(bought), portfolio), readingsOf(portfolio, others), others);
+    m_empty.exposures = {};
+}
+
+std::vector<Effect> DealTest::effectsOf(const Exposure& bought)
+{
+    const Portfolio change = afterPaying(bought, m_empty);
+    std::vector<Reading> before;
+    for (const Limit& limit : m_portfolio.rules().limits) {
+        if (!mayMove(limit, change))
+            continue;
+        if (!m_before.contains(limit.id))
+            m_before[limit.id] = test(limit, m_portfolio, m_others);
+        before.push_back(m_before[limit.id]);
+    }
+    return limits::effectsOf(afterPaying(bought, m_portfolio), before, m_others);
 }
 
 Checked<Outlook> whatIf(const Proposal& proposal, const Portfolio& portfolio, const Family& others)

@@ -37,6 +37,21 @@ struct Outlook
 
 // For a purchase, a deposit or a reverse repo, paid for in cash.
 [[nodiscard]] Portfolio afterPaying(Exposure bought, Portfolio portfolio);
-[[nodiscard]] std::vector<Effect> effectsOfPaying(Exposure bought, const Portfolio& portfolio, const Family& others);
+
+/// Tests many such deals, each against the same portfolio, and only against the limits that it could move.
+class DealTest
+{
+public:
+    DealTest(Portfolio portfolio, const Family& others);
+
+    [[nodiscard]] const Portfolio& portfolio() const { return m_portfolio; }
+    [[nodiscard]] std::vector<Effect> effectsOf(const Exposure& bought);
+
+private:
+    Portfolio m_portfolio;
+    const Family& m_others;
+    Portfolio m_empty;
+    std::map<std::string, Reading> m_before;
+};
 
 } // namespace tuoguan::limits

@@ -141,7 +141,7 @@ void addAdjustments(store::Database& db, const std::string& fund, Date first, Ac
         }
     }
     const Date since = first - paymentLookBack;
-    for (const StoredInstruction& one : store::instructionsSince(db, fund, since)) {
+    for (const StoredInstruction& one : store::decidedSince(db, fund, since)) {
         const std::optional<Account> debit = one.booking.debit();
         const Source release{Source::Origin::Approval, one.handling.request};
         if (debit && one.handling.paidOn >= since)

@@ -67,27 +67,29 @@ std::optional<std::string> DealLimits::breachedBy(const Instruction& one)
     // The day-end has tested it, and any breach has its notice.
     if (isInTheBooks(one))
         return "";
-    if (!m_portfolio) {
+    if (!m_test) {
         FamilyDay& family = m_shared.family(m_fund.manager, m_position.close.date);
         const FamilyDay::Member* own = family.member(m_fund.code);
-        m_portfolio = own->portfolio;
-        m_others.reset(new limits::Family(family.family(own))); // NOLINT(modernize-make-unique): it cannot be moved.
+        limits::Portfolio portfolio = own->portfolio;
         for (const Instruction& paid : m_position.released) {
-            if (const auto deal = boughtBy(paid, *m_portfolio);
-                deal && paid.handling.paidOn > own->portfolio.day && !isInTheBooks(paid))
-                m_portfolio = limits::afterPaying(*deal, *m_portfolio);
+            if (const auto deal = boughtBy(paid, portfolio);
+                deal && paid.handling.paidOn > portfolio.day && !isInTheBooks(paid))
+                portfolio = limits::afterPaying(*deal, portfolio);
         }
+        m_others.reset(new limits::Family(family.family(own))); // NOLINT(modernize-make-unique): it cannot be moved.
+        m_test.emplace(std::move(portfolio), *m_others);
     }
-    const std::optional<limits::Exposure> deal = boughtBy(one, *m_portfolio);
+    const std::optional<limits::Exposure> deal = boughtBy(one, m_test->portfolio());
     if (!deal)
         return std::nullopt;
 
     std::string items;
     bool isUnknown = false;
-    for (const limits::Effect& effect : limits::effectsOfPaying(*deal, *m_portfolio, *m_others)) {
+    for (const limits::Effect& effect : m_test->effectsOf(*deal)) {
         isUnknown |= effect.after.state == limits::State::Unknown;
         if (effect.breaches)
-            items.append(items.empty() ? "" : ", ").append(m_portfolio->rules().limit(effect.after.limit)->clause);
+            items.append(items.empty() ? "" : ", ")
+                .append(m_test->portfolio().rules().limit(effect.after.limit)->clause);
     }
     return items.empty() && isUnknown ? std::nullopt : std::optional(items);
 }

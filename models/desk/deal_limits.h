@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/cash/on_hand.h"
+#include "domain/limits/what_if.h"
 #include "models/desk/family_day.h"
 
 namespace tuoguan::desk {
@@ -39,8 +40,8 @@ private:
     Shared& m_shared;
     const Fund& m_fund;
     const CashPosition& m_position;
-    std::optional<limits::Portfolio> m_portfolio;
     std::unique_ptr<const limits::Family> m_others;
+    std::optional<limits::DealTest> m_test;
 };
 
 } // namespace tuoguan::desk

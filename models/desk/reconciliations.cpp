@@ -46,7 +46,7 @@ std::optional<reconciliation::Outcome> outcomeOf(store::Database& db, const safe
     std::ranges::move(store::decode<Book>(store::bookOf(db, previous.id)).placements,
                       std::back_inserter(activity.placements));
     std::vector<Instruction> confirmed;
-    for (StoredInstruction& one : store::instructionsSince(db, fund.code, previous.day + 1)) {
+    for (StoredInstruction& one : store::decidedSince(db, fund.code, previous.day + 1)) {
         if (previous.day < one.handling.confirmedOn && one.handling.confirmedOn <= day)
             confirmed.push_back(std::move(one));
     }
@@ -94,7 +94,7 @@ void confirmPayments(Work& work, const safekeeping::Registers& registers, const 
     for (const StoredInstruction& one : store::openInstructions(work.db, fund))
         first = std::min(first, one.handling.paidOn.value_or(first));
     // One that failed after it was paid still accounts for its line.
-    std::vector<StoredInstruction> released = store::instructionsSince(work.db, fund, first);
+    std::vector<StoredInstruction> released = store::decidedSince(work.db, fund, first);
     std::erase_if(released, [&](const Instruction& one) {
         return one.handling.confirmedOn ? one.handling.confirmedOn < first : !one.handling.isExecuted();
     });

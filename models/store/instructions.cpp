@@ -65,6 +65,12 @@ std::vector<StoredInstruction> instructionsSince(Database& db, const std::string
     return instructionsWhere(db, "fund = ? AND last_day >= ?", {fund, day});
 }
 
+std::vector<StoredInstruction> decidedSince(Database& db, const std::string& fund, Date day)
+{
+    return instructionsWhere(db, "fund = ? AND last_day >= ? AND standing > ?",
+                             {fund, day, instructions::Standing::Checked});
+}
+
 std::vector<StoredInstruction> openInstructions(Database& db, const std::string& fund)
 {
     return fund.empty() ? instructionsWhere(db, "standing < 5", {})

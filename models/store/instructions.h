@@ -14,9 +14,11 @@ void addEvent(Database& db, const StoredInstruction& one, const instructions::Ev
 [[nodiscard]] std::optional<StoredInstruction> instruction(Database& db, std::int64_t serial);
 /// Those whose last day is this one or later.
 [[nodiscard]] std::vector<StoredInstruction> instructionsSince(Database& db, const std::string& fund, Date day);
+/// The same, less those that are pending.
+[[nodiscard]] std::vector<StoredInstruction> decidedSince(Database& db, const std::string& fund, Date day);
 /// Those that are pending, or that no statement shows paid yet. With no fund, of all.
 [[nodiscard]] std::vector<StoredInstruction> openInstructions(Database& db, const std::string& fund);
-/// Both of the above.
+/// The open ones, and the others since a day.
 [[nodiscard]] std::vector<StoredInstruction> instructionsInView(Database& db, const std::string& fund, Date day);
 [[nodiscard]] std::vector<StoredInstruction> instructionsOfFile(Database& db, std::int64_t file);
 [[nodiscard]] std::vector<instructions::Event> instructionEvents(Database& db, std::int64_t serial);

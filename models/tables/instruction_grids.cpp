@@ -49,10 +49,19 @@ QString readingsIn(const std::string& text)
 
 void sortAsQueue(std::vector<desk::InstructionLine>& lines)
 {
-    std::ranges::stable_sort(lines, {}, [](const desk::InstructionLine& one) {
+    // A line is large, so each is moved once.
+    std::multimap<std::pair<instructions::Standing, std::optional<Moment>>, desk::InstructionLine*> order;
+    for (desk::InstructionLine& one : lines) {
         const instructions::Handling& handling = one.instruction.handling;
-        return std::pair(handling.isPending() ? instructions::Standing::Received : handling.standing, one.deadline());
-    });
+        order.emplace(
+            std::pair(handling.isPending() ? instructions::Standing::Received : handling.standing, one.deadline()),
+            &one);
+    }
+    std::vector<desk::InstructionLine> sorted;
+    sorted.reserve(lines.size());
+    for (const auto& [key, one] : order)
+        sorted.push_back(std::move(*one));
+    lines = std::move(sorted);
 }
 
 Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines, std::optional<Moment> now)

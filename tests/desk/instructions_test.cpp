@@ -164,6 +164,7 @@ private slots:
         QCOMPARE(one.received.text() + ' ' + clockText(one.payBy.value()) + ' ' + one.payeeBankCode,
                  "2025-03-04 14:30 09:00 102100099996");
         QCOMPARE(read({"6.22202E+18"}).problems.at(0).cause, Cause::DigitsLost);
+        QCOMPARE(read({"6201.0"}).instructions.at("F1").at(0).payeeAccount, "6201");
         const InputFile dateOnly =
             desk::inspect(files.write("z.csv", instructionHeadings + "F1,Z1,2025-03-04,,,,,,,,,\n"));
         QCOMPARE(dateOnly.problems.at(0).column, "received_at");

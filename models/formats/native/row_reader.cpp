@@ -93,7 +93,7 @@ std::string RowReader::account(std::string_view key)
     if (!has(key))
         return {};
     std::string digits = accountIn({code(key)});
-    if ((cell(key).isNumber && digits.size() > 15) || containsAny(digits, {"E+", "e+"}))
+    if ((cell(key).isNumber && digits.size() > 15) || containsAny(digits, {"E+", "e+"}) || digits.ends_with(".0"))
         refuse(key, Cause::DigitsLost);
     return digits;
 }

@@ -94,6 +94,10 @@ std::string accountIn(const Cell& cell)
 {
     std::string digits = codeIn(cell);
     std::erase(digits, ' ');
+    // As an export of a column of numbers writes it. A longer one has lost digits, and is left to be refused.
+    if (const std::string_view whole(digits.data(), std::min(digits.find('.'), digits.size()));
+        whole.size() <= 15 && isDigits(whole) && digits.substr(whole.size()) == ".0")
+        digits.resize(whole.size());
     return digits;
 }
 
