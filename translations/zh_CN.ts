@@ -4360,11 +4360,11 @@
     </message>
     <message>
         <source>Late: best effort</source>
-        <translation>迟到，尽力执行</translation>
+        <translation>逾时，不保证当日执行</translation>
     </message>
     <message>
         <source>In order</source>
-        <translation>审核通过</translation>
+        <translation>校验通过</translation>
     </message>
     <message>
         <source>Pay date</source>
@@ -4396,7 +4396,7 @@
     </message>
     <message>
         <source>The words do not spell the amount, which is %1</source>
-        <translation>大写与金额不符，应为 %1</translation>
+        <translation>大小写金额不符（小写对应：%1）</translation>
     </message>
     <message>
         <source>The bank code %1 fails its check</source>
@@ -4428,11 +4428,11 @@
     </message>
     <message>
         <source>It leaves too little time before %1</source>
-        <translation>距 %1 预留的时间不足</translation>
+        <translation>距要求到账时间 %1 不足协议约定的处理时间</translation>
     </message>
     <message>
         <source>Screening</source>
-        <translation>审核结果</translation>
+        <translation>系统校验</translation>
     </message>
     <message>
         <source>Instruction no.</source>
@@ -4620,7 +4620,7 @@
     </message>
     <message>
         <source>Owed from before</source>
-        <translation>以前未付</translation>
+        <translation>期初未付</translation>
     </message>
     <message>
         <source>Paid since</source>
@@ -5032,7 +5032,7 @@
     </message>
     <message>
         <source>holdings in %1</source>
-        <translation>%1 持仓</translation>
+        <translation>%1持仓</translation>
     </message>
     <message>
         <source>In our books, not on the statement</source>
@@ -5088,7 +5088,7 @@
     </message>
     <message>
         <source>Open breaks: %1</source>
-        <translation>未达账项 %1 笔</translation>
+        <translation>对账差异 %1 笔</translation>
     </message>
     <message>
         <source>To reconcile after the day-end</source>
@@ -5164,7 +5164,7 @@
     </message>
     <message>
         <source>Unmatched</source>
-        <translation>未勾对</translation>
+        <translation>未自动勾对</translation>
     </message>
     <message>
         <source>Match %1</source>
@@ -5211,10 +5211,6 @@
         <translation>执行后将违反第%1条的投资限制</translation>
     </message>
     <message>
-        <source>Our books make it %1</source>
-        <translation>我方账面应付 %1</translation>
-    </message>
-    <message>
         <source>Our books do not yet show what is owed</source>
         <translation>我方账面尚不能确定应付金额</translation>
     </message>
@@ -5236,7 +5232,7 @@
     </message>
     <message>
         <source>Sent to the bank</source>
-        <translation>已送银行</translation>
+        <translation>已导出，待回单</translation>
     </message>
     <message>
         <source>Refused</source>
@@ -5244,7 +5240,7 @@
     </message>
     <message>
         <source>Failed at the bank</source>
-        <translation>银行退回</translation>
+        <translation>划款失败</translation>
     </message>
     <message>
         <source>Replaced</source>
@@ -5532,7 +5528,7 @@
     </message>
     <message>
         <source>Resolve breaks</source>
-        <translation>处理未达账项</translation>
+        <translation>处理对账差异</translation>
     </message>
     <message>
         <source>“%1” is not a bank code: it has twelve digits, and the last checks the others</source>
@@ -5580,7 +5576,7 @@
     </message>
     <message>
         <source>A release is undone on its instruction, by withdrawing it or recording its failure.</source>
-        <translation>已放行的划款请在指令上办理撤销或银行退回。</translation>
+        <translation>已放行的划款请在指令上办理撤销或划款失败。</translation>
     </message>
     <message>
         <source>Its instruction %1 has been released, so the file cannot be withdrawn.</source>
@@ -5632,7 +5628,7 @@
     </message>
     <message>
         <source>Break assigned</source>
-        <translation>指定未达账项责任人</translation>
+        <translation>指定对账差异责任人</translation>
     </message>
     <message>
         <source>Close with an explanation</source>
@@ -5640,7 +5636,7 @@
     </message>
     <message>
         <source>Break opened again</source>
-        <translation>重新打开未达账项</translation>
+        <translation>重新打开对账差异</translation>
     </message>
     <message>
         <source>Working hours</source>
@@ -5672,11 +5668,7 @@
     </message>
     <message>
         <source>What the clearing house requires. On the day, the books move the difference to or from the custody account.</source>
-        <translation>登记结算公司核定的金额，调整日按差额自托管账户划转入账。</translation>
-    </message>
-    <message>
-        <source>From the close of %1, with the trades, confirmations and instructions that are in the book.</source>
-        <translation>自 %1 日终余额起，按已导入的成交、确认数据和划款指令预测。</translation>
+        <translation>请录入结算机构核定的金额，调整日按差额自托管账户划转入账。</translation>
     </message>
     <message>
         <source>Closing balance, in 10,000 yuan</source>
@@ -5721,10 +5713,6 @@
     <message>
         <source>Letter to the manager…</source>
         <translation>告知函…</translation>
-    </message>
-    <message>
-        <source>Pay %1 from %2 to %3, account %4. It is screened once more, signed in your name and entered in the books.</source>
-        <translation>自%2向%3（账号 %4）划款 %1 元。放行时再次校验，以您的名义签名并入账。</translation>
     </message>
     <message>
         <source>The instruction&apos;s scan</source>
@@ -5848,11 +5836,11 @@
     </message>
     <message>
         <source>Breaks</source>
-        <translation>未达账项</translation>
+        <translation>对账差异</translation>
     </message>
     <message>
         <source>There are no breaks.</source>
-        <translation>没有未达账项。</translation>
+        <translation>没有对账差异。</translation>
     </message>
     <message>
         <source>Import the bank&apos;s statement, the depositories&apos; holdings and the manager&apos;s trades. They are matched once the day-end has run.</source>
@@ -5961,6 +5949,62 @@
     <message>
         <source>Under this fund&apos;s agreement a new notice voids the whole of the old. Enter everyone on it with the same time of confirmation.</source>
         <translation>依本基金协议，新授权通知生效时原通知整份作废。请将通知所列人员逐一录入，确认时间须相同。</translation>
+    </message>
+    <message>
+        <source>Balance at that close</source>
+        <translation>该日日终余额</translation>
+    </message>
+    <message>
+        <source>no specimen attached</source>
+        <translation>未附印鉴样本</translation>
+    </message>
+    <message>
+        <source>Day of payment</source>
+        <translation>执行日期</translation>
+    </message>
+    <message>
+        <source>The books have changed: run the day-end again</source>
+        <translation>账务已变动，请重新运行日终</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>差额</translation>
+    </message>
+    <message>
+        <source>It is for %1, and our books show %2 owed</source>
+        <translation>指令金额 %1 元与账面应付 %2 元不符</translation>
+    </message>
+    <message>
+        <source>Called off</source>
+        <translation>已撤销</translation>
+    </message>
+    <message>
+        <source>The fund already has the custody account %1. Record its closing first, or choose another kind.</source>
+        <translation>该基金已有托管资金账户 %1。请先登记销户，或改选其他类别。</translation>
+    </message>
+    <message>
+        <source>Import the bank&apos;s statement of %1 first.</source>
+        <translation>请先导入 %1 的银行对账单。</translation>
+    </message>
+    <message>
+        <source>From the close of %1, with the trades and confirmations in the book, and all instructions not yet refused.</source>
+        <translation>自 %1 日终余额起，按已导入的成交、确认数据及尚未拒绝的全部指令预测。</translation>
+    </message>
+    <message>
+        <source>Correct the typing</source>
+        <translation>更正录入</translation>
+    </message>
+    <message>
+        <source>Pay %1 from %2 to %3, account %4, on %5. It is screened once more, signed in your name and entered in the books.</source>
+        <translation>于 %5 自%2向%3（账号 %4）划款 %1 元。放行时再次校验，以您的名义签名并入账。</translation>
+    </message>
+    <message>
+        <source>Still to tick: %1</source>
+        <translation>请勾选：%1</translation>
+    </message>
+    <message>
+        <source>For a payment that the statement shows in a way that was not recognised, as in two parts.</source>
+        <translation>对账单已有此笔但未能自动识别（如分笔扣款）时，由主管确认已付。</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,8 @@
 #include "domain/cash/registrar.h"
 #include "domain/dayend/day_end.h"
 
+#include <set>
+
 namespace tuoguan {
 
 /// Something about a fund's settlement that the manager must be told of.

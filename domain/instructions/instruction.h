@@ -65,7 +65,7 @@ enum class Standing : std::uint8_t {
     Refused,
     Withdrawn,
     Failed,
-    Replaced, // By a corrected file, before anyone had dealt with it.
+    Replaced, // By a correction, before anyone had dealt with it.
 };
 
 inline constexpr auto standings = std::to_array<Word<Standing>>({
@@ -95,6 +95,7 @@ struct Handling
     std::int64_t request = 0; // The approval that releases it.
     std::int64_t batch = 0;
     std::int64_t notice = 0;
+    bool isConfirmedByHand = false;
 
     [[nodiscard]] bool isPending() const { return standing <= Standing::Checked; }
     [[nodiscard]] bool isExecuted() const { return standing >= Standing::Released && standing <= Standing::Paid; }
@@ -128,6 +129,12 @@ struct Instruction
     {
         return *std::max(
             {std::optional(received.day), payDate, handling.paidOn, handling.confirmedOn, handling.returnedOn});
+    }
+
+    /// We typed it, and nobody has dealt with it.
+    [[nodiscard]] bool mayBeRetyped() const
+    {
+        return !isOurs && source.origin != Source::Origin::File && handling.standing == Standing::Received;
     }
 
     [[nodiscard]] const std::string& counterparty() const

@@ -17,10 +17,10 @@ struct Bundle
 };
 
 /// One side's lines, less those that have been matched.
-class Side
+class Lines
 {
 public:
-    explicit Side(const std::vector<Item>& items) : left(items.size()), m_items(items), m_isTaken(items.size())
+    explicit Lines(const std::vector<Item>& items) : left(items.size()), m_items(items), m_isTaken(items.size())
     {
         std::iota(left.begin(), left.end(), 0);
     }
@@ -65,7 +65,7 @@ private:
     std::vector<bool> m_isTaken;
 };
 
-void pairOff(Side& ours, Level ourLevel, Side& theirs, Level theirLevel, std::vector<Match>& matches)
+void pairOff(Lines& ours, Level ourLevel, Lines& theirs, Level theirLevel, std::vector<Match>& matches)
 {
     std::vector<Bundle> left = ours.bundles(ourLevel);
     std::vector<Bundle> right = theirs.bundles(theirLevel);
@@ -86,8 +86,8 @@ void pairOff(Side& ours, Level ourLevel, Side& theirs, Level theirLevel, std::ve
 Matching match(const std::vector<Item>& ours, const std::vector<Item>& theirs)
 {
     using enum Level;
-    Side left(ours);
-    Side right(theirs);
+    Lines left(ours);
+    Lines right(theirs);
     Matching result;
     // Whole groups go before single lines, or a line that happened to have the amount of one member would break them.
     for (const auto& [ourLevel, theirLevel] : {std::pair(Referenced, Referenced),

@@ -56,7 +56,9 @@ Fault faultOf(const Broker& one)
 {
     // The law caps commission at 0.3%.
     if (one.commission > Rate::parse("0.003").value())
-        return Problem{.cause = Cause::OutOfRange, .found = one.commission.text(0)};
+        return Problem{.cause = Cause::NotLike, .found = one.commission.text(0), .expected = "0.05% (≤ 0.3%)"};
+    if (!isOneOf(one.market, {"", "SH", "SZ", "BJ", "HK"}))
+        return Problem{.cause = Cause::UnknownWord, .found = one.market, .expected = "SH, SZ, BJ, HK"};
     return faultAmong({one.name, one.unit}, one.from, one.until);
 }
 

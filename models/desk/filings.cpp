@@ -51,6 +51,23 @@ void requireNoOtherFunds(store::Database& db, const std::string& fund, const saf
     }
 }
 
+/// Payments go out of it, so there must be no doubt which it is.
+void requireOneCustodyAccount(store::Database& db, const std::string& fund, const safekeeping::Record& record)
+{
+    using safekeeping::FundAccount;
+    const auto* account = std::get_if<FundAccount>(&record);
+    if (account == nullptr || account->kind != safekeeping::AccountKind::Custody)
+        return;
+    const auto endsBefore = [](const FundAccount& one, const FundAccount& next) {
+        return one.closed && *one.closed <= next.opened;
+    };
+    for (const FundAccount& other : registerOf(db, fund).all<FundAccount>()) {
+        require(other.kind != account->kind || other.number == account->number || endsBefore(other, *account) ||
+                    endsBefore(*account, other),
+                Why::HasCustodyAccount, other.number);
+    }
+}
+
 /// Only a form can say what a person may send, or that the original has come, so a table does not undo either.
 Authorisation withWhatIsOnFile(Authorisation row, const safekeeping::Register& records)
 {
@@ -101,6 +118,7 @@ Result<std::int64_t> requestFiling(Desk& desk, const std::string& fund, const sa
             throw Refusal{Why::BadInput, {}, {*fault}};
         requireHappened(work, record);
         requireNoOtherFunds(work.db, fund, record);
+        requireOneCustodyAccount(work.db, fund, record);
         Approval request{.kind = ApprovalKind::Filing,
                          .fund = fund,
                          .day = safekeeping::bookedFrom(record).value_or(work.today()),
@@ -149,9 +167,11 @@ void filingsChanged(Work& work, const Approval& approval)
         const auto* account = std::get_if<safekeeping::FundAccount>(&filing.record);
         if (account == nullptr)
             continue;
-        // Another fund may have registered it while this waited.
-        if (approval.state == ApprovalState::Pending)
+        // Another request may have been approved while this waited.
+        if (approval.state == ApprovalState::Pending) {
             requireNoOtherFunds(work.db, approval.fund, filing.record);
+            requireOneCustodyAccount(work.db, approval.fund, filing.record);
+        }
         const Date first = std::max(account->opened, store::lastSignedDay(work.db, approval.fund).value_or(Date()));
         store::markReconcileAgain(work.db, approval.fund, first, {9999, 1, 1});
         confirmPayments(work, registersOf(work.db), approval.fund, first);
@@ -163,8 +183,10 @@ Result<FundFile> fundFile(Desk& desk, const std::string& fund)
 {
     return desk.read(Right::Read, [&](Work& work) {
         const Terms terms = termsHistoryOf(work.db, work.fund(fund)).on(work.today());
-        const auto waiting = store::approvals(work.db, fund, ApprovalKind::Filing, ApprovalState::Pending).size();
-        return FundFile{registerOf(work.db, fund), terms, calendarOf(work.db), work.today(), static_cast<int>(waiting)};
+        std::vector<Filing> waiting;
+        for (const Approval& request : store::approvals(work.db, fund, ApprovalKind::Filing, ApprovalState::Pending))
+            waiting.push_back(request.filings.at(0));
+        return FundFile{registerOf(work.db, fund), terms, calendarOf(work.db), work.today(), waiting};
     });
 }
 

@@ -29,7 +29,7 @@ struct FundFile
     Terms terms;
     Calendar calendar;
     Date today;
-    int waiting = 0; // Requests.
+    std::vector<safekeeping::Filing> waiting; // The first of each request.
 };
 
 [[nodiscard]] Result<FundFile> fundFile(Desk& desk, const std::string& fund);

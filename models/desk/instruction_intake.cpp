@@ -8,7 +8,6 @@ namespace tuoguan::desk {
 namespace {
 
 using instructions::Instruction;
-using instructions::Standing;
 
 /// A fund's instructions in the book that new ones may repeat.
 class Earlier
@@ -18,7 +17,7 @@ public:
     {
         const Date first = std::ranges::min_element(coming, {}, &Instruction::received)->received.day;
         for (StoredInstruction& one : store::instructionsSince(db, fund, first)) {
-            if (one.handling.standing != Standing::Replaced)
+            if (one.handling.standing != instructions::Standing::Replaced)
                 m_known[{one.received.day, one.id}].push_back(std::move(one));
         }
     }
@@ -33,7 +32,7 @@ public:
     [[nodiscard]] StoredInstruction* withItsNumber(const Instruction& one)
     {
         for (StoredInstruction& known : m_known[{one.received.day, one.id}]) {
-            if (known.handling.standing <= Standing::Paid)
+            if (known.handling.standing <= instructions::Standing::Paid)
                 return &known;
         }
         return nullptr;
@@ -52,7 +51,8 @@ bool bringsOnlyNews(store::Database& db, Arrival& arrival)
         Earlier earlier(db, fund, rows);
         for (const Instruction& row : rows) {
             const StoredInstruction* known = earlier.withItsNumber(row);
-            if (known == nullptr || known->handling.standing == Standing::Received || earlier.hasTheSame(row))
+            if (known == nullptr || known->handling.standing == instructions::Standing::Received ||
+                earlier.hasTheSame(row))
                 continue;
             arrival.receipt.problems.push_back({Cause::AlreadyInHand, arrival.name, row.source.row, {}, row.id});
             isAllNews = false;
@@ -63,7 +63,6 @@ bool bringsOnlyNews(store::Database& db, Arrival& arrival)
 
 std::int64_t receive(Work& work, StoredInstruction one)
 {
-    one.handling = {};
     one.serial = store::addInstruction(work.db, one);
     store::addEvent(work.db, one, {instructions::Step::Receive, {}, one.source, work.stamp.by, work.stamp.at});
     if (one.source.origin != Source::Origin::File)
@@ -92,7 +91,7 @@ void withdrawInstructionsOf(Work& work, std::int64_t file, const std::string& re
         require(!one.handling.paidOn, Why::HasPayments, one.id);
         if (!one.handling.isPending())
             continue;
-        const bool isUntouched = one.handling.standing == Standing::Received;
+        const bool isUntouched = one.handling.standing == instructions::Standing::Received;
         advance(work, one, {isUntouched ? instructions::Step::Replace : instructions::Step::Withdraw, reason});
     }
 }
@@ -106,6 +105,13 @@ Result<std::int64_t> typeInstruction(Desk& desk, const std::string& fund, const 
         require(!work.user.login.empty(), Why::NotAllowed);
         require(!one.id.empty() && one.amount.value_or(Money::whole(1)).isPositive(), Why::Incomplete);
         require(one.received <= work.now(), Why::InTheFuture, one.received.text());
+        one.handling = {};
+        if (typed.serial != 0) {
+            StoredInstruction mistyped = required(store::instruction(work.db, typed.serial));
+            require(work.sees(mistyped.fund) && mistyped.mayBeRetyped(), Why::WrongStanding);
+            advance(work, mistyped, {instructions::Step::Replace});
+            one.handling.scan = mistyped.fund == fund ? mistyped.handling.scan : 0;
+        }
         if (Earlier(work.db, fund, {&typed, 1}).withItsNumber(one) != nullptr)
             throw Refusal{Why::BadInput, {}, {{.cause = Cause::AlreadyInHand, .found = one.id}}};
         const std::int64_t serial = receive(work, std::move(one));

@@ -15,7 +15,8 @@ void withdrawInstructionsOf(Work& work, std::int64_t file, const std::string& re
 
 /// Returns its serial.
 std::int64_t receive(Work& work, StoredInstruction one);
-/// As it came, even with an element missing. `scan` may be empty. Returns its serial.
+/// As it came, even with an element missing. `scan` may be empty. If it has a serial, it corrects our typing of that
+/// one. Returns its own serial.
 Result<std::int64_t> typeInstruction(Desk& desk, const std::string& fund, const instructions::Instruction& typed,
                                      const QString& scan);
 

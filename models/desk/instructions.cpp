@@ -154,7 +154,7 @@ Result<InstructionCase> instructionCase(Desk& desk, std::int64_t serial)
         found.people = peopleIn(work.db);
         found.request = store::approval(work.db, one.handling.request);
         for (const Word<instructions::Step>& step : instructions::steps) {
-            if (mayTake(step.value, work.user, one) && standingAfter(step.value, one.handling))
+            if (mayHandle(step.value, work.user, one) && standingAfter(step.value, one.handling))
                 found.steps.push_back(step.value);
         }
         found.provisions = provisionsOf(work.db, fund);

@@ -113,11 +113,14 @@ void addMoneyDuties(Work& work, Date through, std::vector<AgendaLine>& lines)
 
     std::ranges::stable_sort(
         duties, {}, [](const Obligation& one) { return std::pair(one.due, one.by.value_or(std::chrono::days(1))); });
-    std::map<std::pair<std::string, Duty>, std::size_t> places;
+    std::map<std::tuple<std::string, Duty, bool>, std::size_t> places;
     for (const Obligation& duty : duties) {
         if (duty.due > through)
             break;
-        if (const auto [place, isNew] = places.try_emplace({duty.fund, duty.kind}, lines.size()); isNew)
+        // One that can still be paid in time is not hidden behind one that cannot.
+        const bool isLate =
+            duty.kind == Duty::Execute && Moment{duty.due, duty.by.value_or(std::chrono::days(1))} < work.now();
+        if (const auto [place, isNew] = places.try_emplace({duty.fund, duty.kind, isLate}, lines.size()); isNew)
             lines.push_back({duty, names[duty.fund]});
         else
             ++lines[place->second].count;

@@ -10,6 +10,7 @@
 #include "models/desk/intake.h"
 #include "models/desk/notices.h"
 #include "models/desk/reconciliations.h"
+#include "models/desk/statements.h"
 #include "models/formats/payment_batch.h"
 #include "models/formats/sheet/text.h"
 #include "models/store/approvals.h"
@@ -38,7 +39,7 @@ StoredInstruction inHand(Work& work, std::int64_t serial, PaymentStep step)
 {
     StoredInstruction one = required(store::instruction(work.db, serial));
     std::ignore = work.fund(one.fund);
-    require(mayTake(step, work.user, one), Why::NotAllowed);
+    require(mayHandle(step, work.user, one), Why::NotAllowed);
     requireStep(work, one, step);
     return one;
 }
@@ -70,8 +71,9 @@ std::int64_t draftRefusal(Desk& desk, Work& work, const StoredInstruction& one, 
 {
     const std::vector<Reason> reasons = screenOne(work, one).reasons;
     const notices::Draft draft{
-        .title = "拒绝执行划款指令 " + one.id,
-        .facts = "贵司于 " + one.received.text() + " 送达的划款指令 " + one.id + "，我行不予执行。原因：" + reason,
+        .title = one.id + "号划款指令不予执行",
+        .facts = "贵司于 " + one.received.text() + " 送达的划款指令 " + one.id + "，我行不予执行。原因：" + reason +
+                 (reason.ends_with("。") ? "" : "。"),
         .clause = termsHistoryOf(work.db, work.fund(one.fund)).on(one.received.day).custodyRules->refusalClause,
         .evidence = {{"指令编号", "用途", "收款户名", "收款账号", "金额（元）"},
                      {one.id, one.purpose, one.payeeName, one.payeeAccount, one.amount ? one.amount->text() : ""}}};
@@ -83,14 +85,15 @@ std::int64_t draftRefusal(Desk& desk, Work& work, const StoredInstruction& one, 
 
 } // namespace
 
-bool mayTake(PaymentStep step, const User& user, const instructions::Instruction& one)
+bool mayHandle(PaymentStep step, const User& user, const instructions::Instruction& one)
 {
     using enum instructions::Step;
-    const bool undoesARelease = step == Fail || (step == Withdraw && one.handling.paidOn);
+    const bool followsARelease = step == Fail || step == Confirm || (step == Withdraw && one.handling.paidOn);
     const bool isByHand =
-        std::ranges::count(std::array{Classify, Attach, Hold, Resume, Check, Send, Refuse, Withdraw, Fail}, step) > 0;
+        std::ranges::count(std::array{Classify, Attach, Hold, Resume, Check, Send, Confirm, Refuse, Withdraw, Fail},
+                           step) > 0;
     return isByHand && !user.login.empty() && !(one.isOurs && (step == Refuse || step == Classify)) &&
-           hasRight(user.role, undoesARelease ? Right::Sign : Right::Operate);
+           hasRight(user.role, followsARelease ? Right::Sign : Right::Operate);
 }
 
 void advance(Work& work, StoredInstruction& one, instructions::Event event)
@@ -227,6 +230,21 @@ Result<> stopOrResume(Desk& desk, std::int64_t serial, PaymentStep step, const s
                 store::markStale(work.db, one.fund, *one.handling.returnedOn);
         }
         advance(work, one, {step, text});
+    });
+}
+
+Result<> confirmByHand(Desk& desk, std::int64_t serial, const std::string& reason)
+{
+    return desk.write(Right::Sign, [&](Work& work) {
+        StoredInstruction one = inHand(work, serial, PaymentStep::Confirm);
+        requireReason(reason);
+        // Its money then counts as gone from the bank's balance, so that balance must be late enough.
+        const Date day = one.handling.paidOn.value();
+        require(!statementsOf(work.db, one.fund, day, work.today(), FileKind::BankStatement).bank.empty(),
+                Why::NoStatementYet, day.iso());
+        one.handling.confirmedOn = day;
+        one.handling.isConfirmedByHand = true;
+        advance(work, one, {PaymentStep::Confirm, reason});
     });
 }
 

@@ -7,7 +7,7 @@ namespace tuoguan::desk {
 
 // What people do to an instruction. One checks it, and a supervisor's approval of that request releases it.
 
-[[nodiscard]] bool mayTake(instructions::Step step, const User& user, const instructions::Instruction& one);
+[[nodiscard]] bool mayHandle(instructions::Step step, const User& user, const instructions::Instruction& one);
 /// Takes a step, keeps it and audits it. It is refused unless the instruction stands where the step starts.
 void advance(Work& work, StoredInstruction& one, instructions::Event event);
 /// The accounts in which a fund has accrued or prepaid its expenses.
@@ -33,6 +33,9 @@ void paymentDecided(Work& work, const Approval& approval, ApprovalState state, c
 /// Holds, resumes, refuses, withdraws or fails it. The manager can read the reason. A refusal drafts a notice, and what
 /// had been posted is reversed.
 Result<> stopOrResume(Desk& desk, std::int64_t serial, instructions::Step step, const std::string& reason);
+
+/// Where the statement shows it in a way that was not recognised, as in two parts.
+Result<> confirmByHand(Desk& desk, std::int64_t serial, const std::string& reason);
 
 /// The file for the bank, of released instructions that have been in none. It is in the book before anyone has it, so a
 /// crash cannot lead to a second.

@@ -100,8 +100,8 @@ void confirmPayments(Work& work, const safekeeping::Registers& registers, const 
     });
     if (released.empty())
         return;
-    std::ranges::stable_partition(released,
-                                  [](const Instruction& one) { return one.handling.confirmedOn.has_value(); });
+    std::stable_partition(released.begin(), released.end(),
+                          [](const Instruction& one) { return one.handling.confirmedOn.has_value(); });
 
     const Calendar calendar = calendarOf(work.db);
     const auto lines =
@@ -110,7 +110,7 @@ void confirmPayments(Work& work, const safekeeping::Registers& registers, const 
     for (std::size_t index = 0; index < released.size(); ++index) {
         StoredInstruction& one = released[index];
         const std::optional<Date> shown = places[index] ? std::optional(lines[*places[index]].day) : std::nullopt;
-        if (shown == one.handling.confirmedOn || !one.handling.isExecuted())
+        if (shown == one.handling.confirmedOn || !one.handling.isExecuted() || one.handling.isConfirmedByHand)
             continue;
         if (const std::optional<Date> earlier = std::exchange(one.handling.confirmedOn, std::nullopt)) {
             advance(work, one, {instructions::Step::Unconfirm});

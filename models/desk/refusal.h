@@ -73,6 +73,8 @@ enum class Why : std::uint8_t {
     NeedsSpecimen,
     FilingPending,
     NoCustodyAccount,
+    HasCustodyAccount,
+    NoStatementYet,
     OtherFundsAccount,
     TakeBackOnInstruction,
     HasPayments,

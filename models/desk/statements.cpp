@@ -11,7 +11,7 @@ using namespace reconciliation;
 // clang-format off
 std::string_view partOf(const BankLine& line) { return line.account; }
 std::string_view partOf(const DepositBalance& /*balance*/) { return {}; }
-std::string_view partOf(const Holding& holding) { return marketOf(holding.security); }
+std::string_view partOf(const Holding& holding) { return tuoguan::marketOf(holding.security); }
 std::string_view partOf(const ManagerTrade& /*trade*/) { return {}; }
 
 std::string rowKeyOf(const BankLine& line) { return line.id.empty() ? line.amount.text() + ' ' + line.balance.text() : line.id; }

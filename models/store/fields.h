@@ -101,7 +101,7 @@ inline auto fieldsOf(instructions::Instruction& r) { return std::tie(r.id, r.rec
 inline auto fieldsOf(instructions::Booking& r) { return std::tie(r.nature, r.expense, r.provision, r.counterparty,
     r.security, r.quantity, r.maturity); }
 inline auto fieldsOf(instructions::Handling& r) { return std::tie(r.standing, r.waived, r.told, r.paidOn, r.confirmedOn,
-    r.returnedOn, r.scan, r.isCompared, r.request, r.batch, r.notice); }
+    r.returnedOn, r.scan, r.isCompared, r.request, r.batch, r.notice, r.isConfirmedByHand); }
 inline auto fieldsOf(instructions::Event& r) { return std::tie(r.step, r.text, r.source, r.by, r.at); }
 inline auto fieldsOf(instructions::Authorisation& r) { return std::tie(r.sender, r.limit, r.statedFrom, r.confirmed,
     r.revoked, r.source, r.originalReceived, r.coversDealing, r.coversHolders, r.coversFees); }

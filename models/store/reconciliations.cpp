@@ -56,8 +56,9 @@ Reconciled reconciled(Database& db, const std::string& fund, Date day)
 {
     Reconciled found;
     std::optional<Blob> coverage;
-    for (const ResultRow& row :
-         db.select("SELECT is_due, coverage FROM reconciliations WHERE fund = ? AND day = ?", {fund, day}))
+    for (const ResultRow& row : db.select("SELECT CASE WHEN stale_from <= day THEN 1 ELSE is_due END, coverage FROM "
+                                          "reconciliations JOIN funds ON code = fund WHERE fund = ? AND day = ?",
+                                          {fund, day}))
         row.into(found.isDue, coverage);
     if (coverage)
         found.coverage = decode<reconciliation::Coverage>(*coverage);

@@ -5,7 +5,7 @@
 namespace tuoguan {
 namespace {
 
-GridCell statusOf(const Alert& alert)
+GridCell alertCell(const Alert& alert)
 {
     return {nth(alert.kind,
                 {Text::tr("Settlement overdraft"), Text::tr("Overdraft"), Text::tr("Oversold"),
@@ -33,8 +33,9 @@ QString nameOf(Stream stream)
 
 QString describe(const CashLine& line)
 {
-    const QString account =
-        line.against.code.empty() || line.kind == EntryKind::Settlement ? QString() : headingOf(line.against.code);
+    const QString account = line.against.code.empty() || line.against.topLevel() == chart::settlement
+                                ? QString()
+                                : headingOf(line.against.code);
     return (nameOf(line.kind) + ' ' + shown(line.subject) + ' ' + account).simplified();
 }
 
@@ -99,7 +100,7 @@ Grid alertsGrid(const std::vector<Alert>& alerts)
 {
     Grid grid{{Text::tr("Status"), Text::tr("Clause"), Text::tr("What to know")}};
     for (const Alert& alert : alerts)
-        grid.add({statusOf(alert), alert.clause, describe(alert)});
+        grid.add({alertCell(alert), alert.clause, describe(alert)});
     return grid;
 }
 
@@ -126,12 +127,12 @@ Grid transfersGrid(const std::vector<RegistrarTransfer>& transfers)
 Grid forecastsGrid(const std::vector<desk::CashView>& views)
 {
     Grid grid{{Text::tr("Code"), Text::tr("Fund"), Text::tr("Status"), Text::tr("Booked through"),
-               Text::tr("Balance at the start"), Text::tr("Lowest balance"), Text::tr("What to know")}};
+               Text::tr("Balance at that close"), Text::tr("Lowest balance"), Text::tr("What to know")}};
     for (const auto& [fund, forecast] : views) {
         const std::vector<Forecast::Day>& days = forecast.days;
         const bool isWell = forecast.alerts.empty();
         grid.add({fund.code, fund.name,
-                  isWell ? GridCell(Text::tr("Enough cash"), Tone::Good) : statusOf(forecast.alerts[0]),
+                  isWell ? GridCell(Text::tr("Enough cash"), Tone::Good) : alertCell(forecast.alerts[0]),
                   forecast.closed, days.empty() ? GridCell() : balanceCell(days[0].opening),
                   days.empty() ? GridCell()
                                : balanceCell(std::ranges::min_element(days, {}, &Forecast::Day::closing)->closing),
@@ -143,7 +144,7 @@ Grid forecastsGrid(const std::vector<desk::CashView>& views)
 notices::Draft draftOf(const Alert& alert)
 {
     const InChinese chinese;
-    return {statusOf(alert).text.toStdString(), describe(alert).toStdString(), alert.clause};
+    return {alertCell(alert).text.toStdString(), describe(alert).toStdString(), alert.clause};
 }
 
 } // namespace tuoguan

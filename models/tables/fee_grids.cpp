@@ -10,12 +10,12 @@ GridCell standingOf(const desk::FeeLine& line, bool isComplete, Date today)
 {
     if (!isComplete)
         return {Text::tr("Still accruing"), Tone::Waiting};
+    if (line.claimed && !line.isAgreed())
+        return {Text::tr("The claim differs by %1").arg(shown(*line.claimed - line.accrued)), Tone::Bad};
     if (line.unpaid().isNegative())
         return {Text::tr("Overpaid"), Tone::Bad};
     if (line.unpaid().isZero())
         return {Text::tr("Paid"), Tone::Good};
-    if (line.claimed && !line.isAgreed())
-        return {Text::tr("The claim differs by %1").arg(shown(*line.claimed - line.accrued)), Tone::Bad};
     const QString next = line.pending   ? Text::tr("Instruction %1 is in hand").arg(shown(line.pending->id))
                          : line.claimed ? Text::tr("Agreed, to be paid")
                                         : Text::tr("To be agreed with the manager");

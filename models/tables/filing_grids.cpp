@@ -130,6 +130,10 @@ std::vector<Filing> filingsLike(const safekeeping::Record& like, const FundFile&
 
 Grid filingsGrid(const std::vector<Filing>& filings, const FundFile* file)
 {
+    const bool hasRevocations = std::ranges::any_of(filings, [](const Filing& filing) {
+        const auto* one = std::get_if<Authorisation>(&filing.record);
+        return one != nullptr && one->revoked;
+    });
     Grid grid;
     for (Filing filing : filings) {
         Grid::Line& line = grid.add({});
@@ -139,7 +143,7 @@ Grid filingsGrid(const std::vector<Filing>& filings, const FundFile* file)
             grid.headings << field.label;
             line.cells.push_back(field.cell);
         }
-        if (const auto* one = std::get_if<Authorisation>(&filing.record)) {
+        if (const auto* one = std::get_if<Authorisation>(&filing.record); one != nullptr && hasRevocations) {
             grid.headings << Text::tr("Revoked at");
             line.cells.emplace_back(one->revoked ? one->revoked->text() : "");
         }
@@ -158,9 +162,12 @@ QString describe(const Filing& filing)
     QStringList words;
     for (const FilingField& field : filingFieldsOf(record)) {
         if (!field.cell.text.isEmpty() && words.size() < 4)
-            words << field.cell.text;
+            words << (words.isEmpty() ? QString() : field.label + ' ') + field.cell.text;
     }
-    return Text::tr("%1: %2").arg(titleOf(record), words.join(' '));
+    if (const auto* one = std::get_if<Authorisation>(&record);
+        one != nullptr && one->limit.isPositive() && filing.papers.empty())
+        words.insert(1, Text::tr("no specimen attached"));
+    return Text::tr("%1: %2").arg(titleOf(record), words.join(Text::tr("; ")));
 }
 
 } // namespace tuoguan

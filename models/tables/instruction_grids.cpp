@@ -23,7 +23,7 @@ GridCell timeLeft(const Screened& screened, Moment now)
     return cell;
 }
 
-QString noteOn(const Screened& screened)
+QString reasonsOrTold(const Screened& screened)
 {
     const std::string& told = screened.instruction.handling.told;
     return told.empty() ? reasonsOf(screened).join(Text::tr("; ")) : shown(told);
@@ -74,9 +74,9 @@ Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines, std::opti
     grid.lines.reserve(lines.size());
     for (const desk::InstructionLine& line : lines) {
         const Instruction& one = line.instruction;
-        Grid::Line& added = grid.add({line.fund + ' ' + line.fundName, one.id,
-                                      one.handling.isPending() ? statusOf(line.verdict()) : GridCell(), one.payDate,
-                                      one.amount, one.purpose, noteOn(line)});
+        Grid::Line& added = grid.add(
+            {line.fund + ' ' + line.fundName, one.id, one.handling.isPending() ? statusOf(line.verdict()) : GridCell(),
+             one.handling.paidOn ? one.handling.paidOn : one.payDate, one.amount, one.purpose, reasonsOrTold(line)});
         added.source = one.source;
         if (now)
             added.cells.insert(added.cells.begin() + 2, {statusOf(one.handling.standing), timeLeft(line, *now)});
@@ -91,7 +91,18 @@ Grid sentInstructionsGrid(const std::vector<desk::InstructionLine>& lines)
     for (const desk::InstructionLine& line : lines) {
         const Instruction& one = line.instruction;
         grid.add({line.fund + ' ' + line.fundName, one.id, statusOf(one.handling.standing), one.received.text(),
-                  one.payDate, one.amount, one.purpose, one.handling.told});
+                  one.handling.paidOn ? one.handling.paidOn : one.payDate, one.amount, one.purpose, one.handling.told});
+    }
+    return grid;
+}
+
+Grid batchGrid(const std::vector<desk::InstructionLine>& lines)
+{
+    Grid grid{{Text::tr("Fund"), Text::tr("Instruction no."), Text::tr("Day of payment"), Text::tr("Amount"),
+               Text::tr("Payee"), Text::tr("Payee's account")}};
+    for (const desk::InstructionLine& line : lines) {
+        const Instruction& one = line.instruction;
+        grid.add({line.fund, one.id, one.handling.paidOn, one.amount, one.payeeName, one.payeeAccount});
     }
     return grid;
 }
@@ -107,6 +118,8 @@ Grid elementsGrid(const Screened& screened)
     add(Text::tr("Received at"), shown(one.received.text()) + "  " + nameOf(one.business));
     add(Text::tr("Pay date"),
         GridCell(one.payDate).text + (one.payBy ? ' ' + shown(clockText(*one.payBy)) : QString()));
+    if (const Date day = one.handling.paidOn.value_or(screened.payDay); day > one.payDate && day != Date())
+        add(Text::tr("Day of payment"), shown(day));
     add(Text::tr("Purpose"), shown(one.purpose));
     add(Text::tr("Amount"), GridCell(one.amount).text);
     add(Text::tr("Amount in words"), shown(one.amountInWords));

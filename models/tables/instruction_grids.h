@@ -12,6 +12,8 @@ void sortAsQueue(std::vector<desk::InstructionLine>& lines);
 [[nodiscard]] Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines, std::optional<Moment> now = {});
 /// As the manager sees them.
 [[nodiscard]] Grid sentInstructionsGrid(const std::vector<desk::InstructionLine>& lines);
+/// Released ones, as they go to the bank.
+[[nodiscard]] Grid batchGrid(const std::vector<desk::InstructionLine>& lines);
 
 /// Its elements, and what it was held against.
 [[nodiscard]] Grid elementsGrid(const instructions::Screened& screened);

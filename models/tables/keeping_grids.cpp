@@ -12,7 +12,7 @@ GridCell whetherActive(bool isActive)
     return isActive ? GridCell(Text::tr("Active"), Tone::Good) : GridCell(Text::tr("Disabled"), Tone::Done);
 }
 
-QString nameOf(RecordKind kind)
+QString recordName(RecordKind kind)
 {
     switch (kind) {
     case RecordKind::Books: return Text::tr("Books, vouchers and other records");
@@ -71,7 +71,7 @@ Grid retentionGrid(const Fund& fund, const Terms& terms)
                Text::tr("Nothing may go until after")}};
     for (const auto& [kind, rule] : terms.retention) {
         const std::optional<Date> through = rule.keptThrough(fund.openingDay, std::nullopt);
-        grid.add({nameOf(kind),
+        grid.add({recordName(kind),
                   (rule.years ? Text::tr("%1 years") : Text::tr("%1 years (the agreement gives no number)"))
                       .arg(rule.years.value_or(Retention::usualYears)),
                   rule.from == Retention::Start::Record ? Text::tr("The day of the record")

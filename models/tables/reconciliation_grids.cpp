@@ -15,8 +15,12 @@ QString partsIn(const std::set<std::string>& parts)
         names << (part == reconciliation::cashPart       ? Text::tr("money")
                   : part == reconciliation::reservePart  ? Text::tr("the reserve")
                   : part == reconciliation::depositsPart ? Text::tr("deposits")
-                  : part == reconciliation::tradesPart   ? Text::tr("trades")
-                                                         : Text::tr("holdings in %1").arg(shown(part)));
+                  : part == reconciliation::tradesPart
+                      ? Text::tr("trades")
+                      : Text::tr("holdings in %1")
+                            .arg(language() == Language::Chinese && !chart::marketName(part).empty()
+                                     ? shown(chart::marketName(part))
+                                     : shown(part)));
     }
     return names.join(Text::tr(", ", "between the items of a list"));
 }
@@ -39,7 +43,15 @@ GridCell figureOf(const reconciliation::Figure& figure)
     return figure.amount ? GridCell(figure.amount) : GridCell(figure.quantity);
 }
 
-QString subjectOf(const Finding& finding)
+GridCell gapOf(const Finding& finding)
+{
+    const auto& [ours, theirs] = std::tie(finding.ours, finding.theirs);
+    return ours.amount && theirs.amount       ? GridCell(*theirs.amount - *ours.amount)
+           : ours.quantity && theirs.quantity ? GridCell(*theirs.quantity - *ours.quantity)
+                                              : GridCell();
+}
+
+QString contentOf(const Finding& finding)
 {
     const std::optional<Quantity> traded = finding.ours.quantity ? finding.ours.quantity : finding.theirs.quantity;
     return ((finding.entry ? nameOf(*finding.entry) : QString()) + ' ' + shown(finding.subject) + ' ' +
@@ -66,6 +78,8 @@ GridCell summaryOf(const Reconciled& state)
 {
     GridCell cell = statusOf(state);
     QStringList parts{cell.text};
+    if (state.isDue && state.coverage)
+        parts << Text::tr("The books have changed: run the day-end again");
     if (state.coverage && !state.coverage->compared.empty())
         parts << Text::tr("Compared: %1").arg(partsIn(state.coverage->compared));
     if (state.coverage && !state.coverage->missing.empty())
@@ -75,7 +89,7 @@ GridCell summaryOf(const Reconciled& state)
 
 QString describe(const Finding& finding)
 {
-    QStringList parts{kindOf(finding), subjectOf(finding)};
+    QStringList parts{kindOf(finding), contentOf(finding)};
     for (const auto& [side, figure] : {std::pair(Text::tr("Our figure"), figureOf(finding.ours)),
                                        {Text::tr("Their figure"), figureOf(finding.theirs)}}) {
         if (!figure.text.isEmpty())
@@ -99,7 +113,8 @@ Grid breaksGrid(const std::vector<StoredBreak>& breaks, const desk::People& peop
 {
     const auto person = [&](const std::string& login) { return people.contains(login) ? people.at(login) : login; };
     Grid grid{{Text::tr("No."), Text::tr("Status"), Text::tr("Kind"), Text::tr("Date"), Text::tr("Age in days"),
-               Text::tr("Our figure"), Text::tr("Their figure"), Text::tr("Owner"), Text::tr("Content")}};
+               Text::tr("Our figure"), Text::tr("Their figure"), Text::tr("Gap"), Text::tr("Owner"),
+               Text::tr("Content")}};
     for (const StoredBreak& one : breaks) {
         const GridCell status =
             ranked(one.resolution, {{Text::tr("Unresolved"), one.finding.isAlarm() ? Tone::Bad : Tone::Warning},
@@ -110,8 +125,8 @@ Grid breaksGrid(const std::vector<StoredBreak>& breaks, const desk::People& peop
         const QString note =
             one.note.empty() ? QString() : "  " + Text::tr("%1: %2").arg(shown(person(one.closedBy)), shown(one.note));
         grid.add({GridCell::count(one.id), status, kindOf(one.finding), one.day, GridCell::count(one.ageOn(today)),
-                  figureOf(one.finding.ours), figureOf(one.finding.theirs), person(one.owner),
-                  subjectOf(one.finding) + note})
+                  figureOf(one.finding.ours), figureOf(one.finding.theirs), gapOf(one.finding), person(one.owner),
+                  contentOf(one.finding) + note})
             .source = one.finding.source;
     }
     return grid;

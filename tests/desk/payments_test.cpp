@@ -136,6 +136,9 @@ private slots:
         QCOMPARE(whyNot(desk::requestFiling(bank.officer, "F1",
                                             FundAccount{.number = "9902", .name = "甲", .institution = "乙"}, {}, "x")),
                  Why::OtherFundsAccount);
+        QCOMPARE(whyNot(desk::requestFiling(bank.officer, "F1",
+                                            FundAccount{.number = "9903", .name = "甲", .institution = "乙"}, {}, "x")),
+                 Why::HasCustodyAccount);
 
         const std::int64_t vague = bank.instruct("往来款", "4"_cny);
         QCOMPARE(bank.reasons(vague), "hold unclassified");
@@ -306,7 +309,13 @@ private slots:
         QCOMPARE(whyNot(desk::checkInstruction(bank.officer, serial, {true, "x"})), Why::NeedsScan);
         QVERIFY(desk::attachScan(bank.officer, serial, bank.files.write("scan.png", "a scan")));
         QCOMPARE(whyNot(desk::checkInstruction(bank.officer, serial, {false, "x"})), Why::Incomplete);
-        QVERIFY(desk::checkInstruction(bank.officer, serial, {true, "x"}));
+        instructions::Instruction corrected = typed;
+        corrected.serial = serial;
+        corrected.payeeAccount = "2";
+        QVERIFY(desk::checkInstruction(bank.officer, desk::typeInstruction(bank.officer, "F1", corrected, {}).value(),
+                                       {true, "x"}));
+        QCOMPARE(desk::screenInstructions(bank.officer, "F1")->size(), 1U);
+        QCOMPARE(whyNot(desk::typeInstruction(bank.officer, "F1", corrected, {})), Why::WrongStanding);
     }
 
     void tellsTheManagerWhyItWasNotPaid()

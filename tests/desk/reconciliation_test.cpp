@@ -45,6 +45,8 @@ private slots:
         hold(bank, "2025-03-04", "100000");
         QVERIFY(bank.view(tue).standing.reconciled.isClean());
         QVERIFY(!bank.view(tue).standing.fund.staleFrom);
+        bank.pay("审计费", "1"_cny);
+        QVERIFY(!bank.view(tue).standing.reconciled.isClean());
     }
 
     void confirmsAPaymentOnlyWhileTheStatementShowsIt()
@@ -63,6 +65,18 @@ private slots:
         QVERIFY(desk::withdrawFile(bank.officer, corrected, "x"));
         QCOMPARE(bank.standing(serial), instructions::Standing::Sent);
         QCOMPARE(breaksOf(bank), "no_instruction");
+    }
+
+    void letsASupervisorConfirmAPaymentMadeInParts()
+    {
+        PayingBank bank;
+        const std::int64_t serial = bank.pay("审计费", "100"_cny);
+        QCOMPARE(whyNot(desk::confirmByHand(bank.supervisor, serial, "分两笔")), Why::NoStatementYet);
+        bank.state("2025-03-04,-60,6299940,,\n2025-03-04,-40,6299900,,");
+        QVERIFY(desk::confirmByHand(bank.supervisor, serial, "分两笔"));
+        bank.state("2025-03-04,5,6299905,,", "later.csv");
+        QCOMPARE(bank.standing(serial), instructions::Standing::Paid);
+        QCOMPARE(bank.line(bank.instruct("审计费", "1"_cny)).onHand, "6299905"_cny);
     }
 
     void matchesTheExchangesNetAndTheManagersFills()

@@ -102,6 +102,7 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         OF_F1(stopOrResume, "OS", 1, instructions::Step::Resume, ""),
         OF_F1(stopOrResume, "S", 1, instructions::Step::Fail, ""),
         OF_F1(sendBatch, "OS", {1}),
+        OF_F1(confirmByHand, "S", 1, "x"),
         OF_F1(recordFeeClaim, "OS", "F1", tue, {}),
         OF_F1(raiseFeePayment, "OS", "F1", Fee::Custody),
         OF_F1(assignBreaks, "OS", {1}, "officer"),

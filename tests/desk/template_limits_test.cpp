@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <QTest>
 
+#include <set>
+
 namespace tuoguan::test {
 namespace {
 

@@ -162,13 +162,13 @@ private slots:
 
         user.become("supervisor");
         user.goTo("今日");
-        user.inInstruction("agenda", "拒绝执行划款指令 P1", [&] {
+        user.inInstruction("agenda", "P1号划款指令不予执行", [&] {
             user.submit("sign", {});
             user.submit("send", {{"text", "传真"}});
         });
         user.become("liaison");
         user.goTo("限期纠正");
-        VERIFY_SHOWS(user.read("notices"), "托管纠字〔2025〕1号|F1|示例一号|拒绝执行划款指令 P1");
+        VERIFY_SHOWS(user.read("notices"), "托管纠字〔2025〕1号|F1|示例一号|P1号划款指令不予执行");
         user.goTo("划款指令");
         VERIFY_SHOWS(user.read("instructions"), "P1|已拒绝");
         VERIFY_SHOWS(user.read("instructions"), "壹仟零伍拾元整");
@@ -191,7 +191,7 @@ private slots:
         user.select("breaks", "持仓不符");
         QVERIFY(!user.offers("explain"));
         user.become("supervisor");
-        user.select("breaks", "800,000|799,900|示例经办");
+        user.select("breaks", "800,000|799,900|-100|示例经办");
         user.submit("explain", {{"reason", "登记公司次日补记"}});
         VERIFY_SHOWS(user.read("breaks"), "已说明");
     }

@@ -13,6 +13,8 @@ class CashScreen : public FundTabsScreen
 public:
     explicit CashScreen(Session& session) : FundTabsScreen(session, Text::tr("Cash forecast"))
     {
+        m_days->mostLines = streams.size() + 2;
+        m_alerts->mostLines = 3;
         addTab(pageOf(across({m_basis, nullptr, m_tell}), {m_alerts, m_days, m_chart}), Text::tr("By day"),
                [this] { showDays(); });
         addTab(pageOf(nullptr, {m_lines}), Text::tr("Movements"),
@@ -44,12 +46,10 @@ private:
     void showDays()
     {
         m_forecast = forecast();
-        m_basis->setText(
-            m_forecast.days.empty()
-                ? QString()
-                : Text::tr(
-                      "From the close of %1, with the trades, confirmations and instructions that are in the book.")
-                      .arg(shown(m_forecast.closed)));
+        m_basis->setText(m_forecast.days.empty() ? QString()
+                                                 : Text::tr("From the close of %1, with the trades and confirmations "
+                                                            "in the book, and all instructions not yet refused.")
+                                                       .arg(shown(m_forecast.closed)));
         m_alerts->setGrid(alertsGrid(m_forecast.alerts));
         m_alerts->setVisible(!m_forecast.alerts.empty());
         m_tell->setVisible(!m_forecast.alerts.empty());

@@ -57,8 +57,8 @@ private:
     {
         const auto isToDecide = [this] { return m_file.request && mayDecide(m_session, *m_file.request); };
         primary(add("release", nameOf(Step::Release) + "…", isToDecide, [this] { release(); }));
-        for (const Step step : {Step::Check, Step::Send, Step::Resume, Step::Classify, Step::Attach, Step::Hold,
-                                Step::Refuse, Step::Withdraw, Step::Fail}) {
+        for (const Step step : {Step::Check, Step::Send, Step::Confirm, Step::Resume, Step::Classify, Step::Attach,
+                                Step::Hold, Step::Refuse, Step::Withdraw, Step::Fail}) {
             QPushButton* command = add(
                 std::string(keyOf(instructions::steps, step)).c_str(), nameOf(step) + "…",
                 [this, step] { return std::ranges::count(m_file.steps, step) > 0; },
@@ -66,6 +66,13 @@ private:
             if (step == Step::Check || step == Step::Send)
                 primary(command);
         }
+        add(
+            "correct", Text::tr("Correct the typing") + "…",
+            [this] { return m_file.line.instruction.mayBeRetyped() && m_session.desk.may(desk::Right::Operate); },
+            [this] {
+                if (const std::optional<std::int64_t> serial = askForInstruction(m_session, this, m_file.line))
+                    m_file.line.instruction.serial = *serial;
+            });
         add(
             "return", Text::tr("Return…"),
             [this, isToDecide] {
@@ -104,10 +111,10 @@ private:
     {
         const instructions::Instruction& one = m_file.line.instruction;
         Form(this, nameOf(Step::Release), nameOf(Step::Release),
-             Text::tr("Pay %1 from %2 to %3, account %4. It is screened once more, signed in your name and entered in "
-                      "the books.")
+             Text::tr("Pay %1 from %2 to %3, account %4, on %5. It is screened once more, signed in your name and "
+                      "entered in the books.")
                  .arg(shown(one.amount.value()), shown(m_file.line.fundName), shown(one.payeeName),
-                      shown(one.payeeAccount)))
+                      shown(one.payeeAccount), shown(m_file.line.payDay)))
             .run([this] { return desk::approve(m_session.desk, m_file.request->id); });
     }
 

@@ -7,8 +7,8 @@ namespace tuoguan {
 
 /// An instruction with its scan beside the specimen, and the steps that the user can take.
 void showInstruction(Session& session, std::int64_t serial);
-/// Returns the new one's serial.
-std::optional<std::int64_t> askForInstruction(Session& session);
+/// Returns the new one's serial. With `was`, it corrects our typing of that one.
+std::optional<std::int64_t> askForInstruction(Session& session, QWidget* parent, const desk::InstructionLine& was = {});
 /// Any step but releasing and returning, which go through the request.
 void askForStep(Session& session, QWidget* parent, const desk::InstructionCase& file, instructions::Step step);
 void exportBatch(Session& session, QWidget* parent, const std::vector<desk::InstructionLine>& released);

@@ -32,9 +32,9 @@ std::set<std::string> sendersOf(Session& session, const std::string& fund)
 
 } // namespace
 
-std::optional<std::int64_t> askForInstruction(Session& session)
+std::optional<std::int64_t> askForInstruction(Session& session, QWidget* parent, const desk::InstructionLine& was)
 {
-    Form form(session.window, Text::tr("Type an instruction"), Text::tr("Save and screen"));
+    Form form(parent, Text::tr("Type an instruction"), Text::tr("Save and screen"));
     QComboBox* fund = form.addChoice("fund", Text::tr("Fund"), {});
     for (const Fund& one : desk::funds(session.desk).value_or(std::vector<Fund>()))
         fund->addItem(shown(one.code + ' ' + one.name), shown(one.code));
@@ -59,6 +59,22 @@ std::optional<std::int64_t> askForInstruction(Session& session)
                                    [&] { return chooseFile(&form, Text::tr("The instruction's scan")); });
     auto* hint = new Badge(Badge::Style::Inline, "hint");
     form.fields->addRow(hint);
+    if (const instructions::Instruction& typed = was.instruction; typed.serial != 0) {
+        fund->setCurrentIndex(fund->findData(shown(was.fund)));
+        business->setCurrentIndex(static_cast<int>(typed.business));
+        for (const auto& [field, text] : {std::pair(number, typed.id),
+                                          {received, typed.received.text()},
+                                          {payDate, typed.payDate ? typed.payDate->iso() : ""},
+                                          {payBy, typed.payBy ? clockText(*typed.payBy) : ""},
+                                          {purpose, typed.purpose},
+                                          {amount, typed.amount ? typed.amount->text() : ""},
+                                          {words, typed.amountInWords},
+                                          {payee, typed.payeeName},
+                                          {account, typed.payeeAccount},
+                                          {bankCode, typed.payeeBankCode},
+                                          {sender, typed.sender}})
+            field->setText(shown(text));
+    }
     offer(sender, sendersOf(session, code()));
     QObject::connect(fund, &QComboBox::currentIndexChanged, &form, [&] { offer(sender, sendersOf(session, code())); });
     form.require(number);
@@ -79,7 +95,8 @@ std::optional<std::int64_t> askForInstruction(Session& session)
                .payeeBankCode = accountIn({textOf(bankCode)}),
                .sender = textOf(sender),
                .business = static_cast<instructions::Business>(business->currentIndex()),
-               .booking = instructions::bookingFrom(textOf(purpose))};
+               .booking = instructions::bookingFrom(textOf(purpose)),
+               .serial = was.instruction.serial};
         hint->say(hintOn(one));
         if (!moment)
             return causeOf({.cause = Cause::NotLike, .found = textOf(received), .expected = "2024-01-04 14:30"});

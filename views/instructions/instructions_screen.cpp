@@ -94,7 +94,7 @@ private:
 
     void type()
     {
-        if (const std::optional<std::int64_t> serial = askForInstruction(m_session))
+        if (const std::optional<std::int64_t> serial = askForInstruction(m_session, m_session.window))
             showInstruction(m_session, *serial);
     }
 

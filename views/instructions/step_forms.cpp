@@ -6,6 +6,7 @@
 #include "models/tables/wording/instruction_words.h"
 #include "views/instructions/instruction_dialogs.h"
 #include "views/widgets/form.h"
+#include "views/widgets/grid_view.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
@@ -79,7 +80,7 @@ QCheckBox* addTick(Form& form, const QString& name, const QString& text)
     form.fields->addRow(tick);
     QObject::connect(tick, &QCheckBox::toggled, &form, [&form] { form.recheck(); });
     form.checks.emplace_back(
-        [tick, text] { return tick->isChecked() ? QString() : Text::tr("Still needed: %1").arg(text); });
+        [tick, text] { return tick->isChecked() ? QString() : Text::tr("Still to tick: %1").arg(text); });
     return tick;
 }
 
@@ -155,6 +156,14 @@ void askForStep(Session& session, QWidget* parent, const desk::InstructionCase& 
     case PaymentStep::Classify: return askForBooking(session, parent, file);
     case PaymentStep::Check: return askForCheck(session, parent, file);
     case PaymentStep::Send: return exportBatch(session, parent, {file.line});
+    case PaymentStep::Confirm:
+        withReason(
+            parent, nameOf(step),
+            Text::tr("For a payment that the statement shows in a way that was not recognised, as in two parts."),
+            [&](const std::string& reason) {
+                return desk::confirmByHand(session.desk, file.line.instruction.serial, reason);
+            });
+        return;
     case PaymentStep::Attach:
         if (const QString path = chooseFile(parent, nameOf(step)); !path.isEmpty())
             succeeded(parent, desk::attachScan(session.desk, file.line.instruction.serial, path));
@@ -175,6 +184,10 @@ void exportBatch(Session& session, QWidget* parent, const std::vector<desk::Inst
               Text::tr("Payments: %1, in all %2. Each goes into one batch only, and cannot be withdrawn afterwards.")
                   .arg(serials.size())
                   .arg(shown(total)));
+    auto* list = new GridView("batch", nameOf(PaymentStep::Send), GridView::Size::Fitted);
+    list->setGrid(batchGrid(released));
+    list->setMinimumWidth(860);
+    form.fields->addRow(list);
     QLineEdit* folder =
         form.addPath("folder", Text::tr("Folder"), [&] { return chooseFolder(&form, Text::tr("Folder")); });
     folder->setText(QSettings().value("batchFolder").toString());

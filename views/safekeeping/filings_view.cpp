@@ -81,9 +81,10 @@ void FilingsView::refresh()
                     : QString();
     m_filings = filingsLike(m_blank(), *file);
     m_list->setGrid(filingsGrid(m_filings, &*file), m_purpose);
+    const auto waiting = std::ranges::count(file->waiting, m_blank().index(),
+                                            [](const safekeeping::Filing& one) { return one.record.index(); });
     m_waiting->say(
-        {file->waiting > 0 ? Text::tr("Requests waiting under Approvals: %1.").arg(file->waiting) : QString(),
-         Tone::Waiting});
+        {waiting > 0 ? Text::tr("Requests waiting under Approvals: %1.").arg(waiting) : QString(), Tone::Waiting});
     m_add->setEnabled(!m_session.fund.empty());
     showChosen();
 }

@@ -89,8 +89,12 @@ void DayChart::showLines(const std::vector<Line>& lines, int places, const Bands
         return;
     auto* dates = new QDateTimeAxis;
     dates->setFormat("yyyy-MM-dd");
-    dates->setRange(hourOf(*days.begin(), 0), hourOf(*days.rbegin(), 23));
-    dates->setTickCount(std::clamp(*days.rbegin() - *days.begin() + 1, 2, 5));
+    // The ticks are whole days apart, so that each stands under its own day's point.
+    const int length = *days.rbegin() - *days.begin() + 2;
+    const int gaps = std::min(length, 4);
+    const Date first = *days.begin() - 1;
+    dates->setRange(hourOf(first), hourOf(first + (length + gaps - 1) / gaps * gaps));
+    dates->setTickCount(gaps + 1);
     auto* values = new QValueAxis;
     values->setLabelFormat("%." + QString::number(places) + 'f');
     const double margin = std::pow(10.0, 1 - places);

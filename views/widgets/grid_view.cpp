@@ -133,7 +133,7 @@ void GridView::setGrid(Grid grid, const QString& whenEmpty)
     m_model->setGrid(std::move(grid));
     measureColumns();
     if (m_size == Size::Fitted) {
-        const int lines = std::clamp(m_model->rowCount(), 1, 6);
+        const int lines = std::clamp(m_model->rowCount(), 1, mostLines);
         m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + lines * lineHeight + 4);
     }
     for (std::size_t line = 0; !identity.isEmpty() && line < m_model->grid().lines.size(); ++line) {

@@ -38,6 +38,8 @@ public:
         return chosen;
     }
 
+    int mostLines = 6; // That a fitted one shows without scrolling.
+
 signals:
     void opened(std::size_t line);
     void selectionChanged();

@@ -58,7 +58,8 @@ QString sentenceOn(Reason reason, const Screened& screened)
     case Reason::NotBorne: return Text::tr("The fund may not bear this: %1").arg(nameOf(one.booking.expense));
     case Reason::BreachesLimit: return Text::tr("It would breach the limits of clause %1").arg(particular);
     case Reason::AmountDiffers:
-        return screened.owed ? Text::tr("Our books make it %1").arg(shown(*screened.owed))
+        return screened.owed ? Text::tr("It is for %1, and our books show %2 owed")
+                                   .arg(shown(one.amount.value()), shown(*screened.owed))
                              : Text::tr("Our books do not yet show what is owed");
     default: return nameOf(reason);
     }
@@ -83,7 +84,7 @@ GridCell statusOf(instructions::Standing standing)
                              {Text::tr("Sent to the bank"), Tone::Waiting},
                              {Text::tr("Paid"), Tone::Good},
                              {Text::tr("Refused"), Tone::Bad},
-                             {Text::tr("Withdrawn"), Tone::Done},
+                             {Text::tr("Called off"), Tone::Done},
                              {Text::tr("Failed at the bank"), Tone::Bad},
                              {Text::tr("Replaced"), Tone::Done}});
 }

@@ -208,6 +208,10 @@ QString patternOf(desk::Why why)
         return Text::tr(
             "A request about its sender or its payee's account is waiting under Approvals. It must be decided first.");
     case Why::NoCustodyAccount: return Text::tr("Fund %1 has no custody account on file. Add it under Safekeeping.");
+    case Why::HasCustodyAccount:
+        return Text::tr(
+            "The fund already has the custody account %1. Record its closing first, or choose another kind.");
+    case Why::NoStatementYet: return Text::tr("Import the bank's statement of %1 first.");
     case Why::OtherFundsAccount: return Text::tr("Account %1 is another fund's.");
     case Why::TakeBackOnInstruction:
         return Text::tr("A release is undone on its instruction, by withdrawing it or recording its failure.");

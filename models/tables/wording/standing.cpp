@@ -302,7 +302,7 @@ QString describe(const Approval& approval)
                                                       ? ' ' + Text::tr("(and %1 more)").arg(approval.filings.size() - 1)
                                                       : QString());
     if (const instructions::Instruction& one = approval.payment; approval.kind == ApprovalKind::Payment)
-        parts << shown(one.id + ' ' + one.purpose + ' ' + one.payeeName) + ' ' + GridCell(one.amount).text;
+        parts << GridCell(one.amount).text + shown(' ' + one.id + ' ' + one.purpose + ' ' + one.payeeName);
     if (approval.kind == ApprovalKind::Attestation)
         parts << Text::tr("Clauses confirmed: %1").arg(approval.attested.size());
     return parts.join(Text::tr("; "));
