@@ -38,6 +38,8 @@ struct Options
     int statementLines = 0;
     int days = 0;
     bool statutory = false;
+    std::vector<std::string> incomes;
+    bool simple = false;
     int funds = 6;
     int positions = 24;
     int trades = 3;
@@ -61,6 +63,7 @@ Exit reviewTables(const Options& options);
 Exit testTableLimits(const Options& options);
 Exit showTerms(const Options& options);
 Exit amountInWords(const Options& options);
+Exit sevenDayYield(const Options& options);
 Exit addDays(const Options& options);
 Exit replayFolder(const Options& options);
 Exit verifyBook(const Options& options);

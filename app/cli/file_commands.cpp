@@ -1,6 +1,8 @@
 // The commands that need no book.
 #include "commands.h"
 #include "domain/instructions/amount_words.h"
+#include "domain/money/exact.h"
+#include "domain/moneymarket/yield.h"
 #include "models/demo/demo_book.h"
 #include "models/demo/sample_money.h"
 #include "models/demo/sample_notices.h"
@@ -129,6 +131,24 @@ Exit amountInWords(const Options& options)
             desk::Why::BadInput, {}, {{.cause = amount ? Cause::Negative : amount.error(), .found = options.amount}}};
     const QString words = shown(instructions::inWords(*amount));
     options.json ? print(QJsonObject{{"result", words}}) : print(words);
+    return Clean;
+}
+
+Exit sevenDayYield(const Options& options)
+{
+    WeekOfIncome week;
+    for (std::size_t day = 0; day < week.size(); ++day) {
+        const std::string& typed = options.incomes.at(day);
+        const auto income = numberIn<Price>({typed});
+        // A hundredth in a day is no money-market fund's income.
+        if (!income || income->abs() > Price::whole(100))
+            throw desk::Refusal{
+                desk::Why::BadInput, {}, {{.cause = income ? Cause::OutOfRange : income.error(), .found = typed}}};
+        week.at(day) = *income;
+    }
+    const Rate yield = options.simple ? simpleYield(week) : compoundYield(week).value();
+    const QString figure = shown((yield * 100).rounded<Rate>().text(3));
+    options.json ? print(QJsonObject{{"result", figure}}) : print(figure);
     return Clean;
 }
 

@@ -53,6 +53,9 @@ int main(int argc, char** argv)
 
     CLI::App* calc = line.add_subcommand("calc", "Work something out")->require_subcommand(1);
     add(*calc, "words", "An amount in words", amountInWords)->add_option("AMOUNT", options.amount)->required();
+    CLI::App* yield = add(*calc, "yield7", "A money-market fund's 7-day yield, in percent", sevenDayYield);
+    yield->add_option("INCOMES", options.incomes, "Seven days' incomes per 10,000 units")->expected(7)->required();
+    yield->add_flag("--simple", options.simple, "For a fund that carries income into units monthly");
     CLI::App* days = add(*calc, "add-days", "The Nth trading day after a date", addDays);
     days->add_option("DATE", options.date)->required();
     days->add_option("N", options.days)->required();

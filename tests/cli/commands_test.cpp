@@ -121,6 +121,36 @@ private slots:
             "");
     }
 
+    /// 余额宝's week to 7 July 2013 was published as 5.425. The other figures were worked with Python's Decimal.
+    void givesTheSevenDayYield()
+    {
+        const auto yieldOf = [](const QString& words) { return cli(QStringList{"calc", "yield7"} + words.split(' ')); };
+        const QString week = "1.5787 1.5461 1.4670 1.4223 1.3845 1.3674 1.3671";
+        QCOMPARE(yieldOf(week).json["result"].toString(), "5.425");
+        QCOMPARE(yieldOf("--simple " + week).json["result"].toString(), "5.284");
+        QCOMPARE(yieldOf("-1 -1 -1 -1 -1 -1 -1").json["result"].toString(), "-3.584");
+        QCOMPARE(yieldOf("0 0 0 0 0 0 0").json["result"].toString(), "0.000");
+        QCOMPARE(yieldOf("1 1 1 1 1 1").status, 2);
+        QCOMPARE(yieldOf("1 1 1 1 1 1 x").status, 2);
+    }
+
+    void reproducesEveryPublishedYield()
+    {
+        QFile file(referencePath("rules/mmf-000198.csv"));
+        if (!file.exists())
+            QSKIP("../shared/rules is absent");
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QStringList rows = QString(file.readAll()).trimmed().split('\n').mid(1);
+        QVERIFY(rows.size() > 200);
+        QStringList incomes;
+        for (const QString& row : rows) {
+            incomes << row.section(',', 1, 1);
+            if (incomes.size() >= 7)
+                QCOMPARE(cli(QStringList{"calc", "yield7"} + incomes.last(7)).json["result"].toString(),
+                         row.section(',', 2).trimmed());
+        }
+    }
+
     void replaysTheReferenceScenarioToTheFen()
     {
         QFile file(referencePath("scenario/expected.json"));
