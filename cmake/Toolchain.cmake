@@ -10,6 +10,8 @@ else()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
     endif()
+    # Qt needs position-independent code, in which GCC would otherwise inline no function that has a name outside.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
     check_linker_flag(CXX -fuse-ld=mold HAVE_MOLD)
     if(HAVE_MOLD)
         add_link_options(-fuse-ld=mold)

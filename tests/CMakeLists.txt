@@ -46,9 +46,12 @@ add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/entry.cpp)
 target_link_libraries(fuzzer PRIVATE fuzz_targets)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
-add_executable(window_bench EXCLUDE_FROM_ALL bench/window_bench.cpp)
-target_link_libraries(window_bench PRIVATE domain formats store desk views)
-target_compile_options(window_bench PRIVATE -O2) # Or the linker would keep its slow copies of templates.
+foreach(bench window_bench year_bench)
+    add_executable(${bench} EXCLUDE_FROM_ALL bench/${bench}.cpp)
+    target_link_libraries(${bench} PRIVATE domain formats store desk demo)
+    target_compile_options(${bench} PRIVATE -O2) # Or the linker would keep its slow copies of templates.
+endforeach()
+target_link_libraries(window_bench PRIVATE views)
 
 add_executable(screenshots EXCLUDE_FROM_ALL bench/screenshots.cpp views/operator.cpp)
 target_link_libraries(screenshots PRIVATE test_support views)

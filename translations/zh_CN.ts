@@ -2180,10 +2180,6 @@
         <translation>“审批”中有 %1 项申请待处理。</translation>
     </message>
     <message>
-        <source>The rest match. Submit them for signing.</source>
-        <translation>核对一致，请提交签发。</translation>
-    </message>
-    <message>
         <source>Waiting for a supervisor to sign.</source>
         <translation>等待主管签发。</translation>
     </message>
@@ -9289,6 +9285,42 @@
     <message>
         <source>Gathering what is to do…</source>
         <translation>正在汇总待办事项…</translation>
+    </message>
+    <message>
+        <source>Replaced by a later one</source>
+        <translation>已被新协议取代</translation>
+    </message>
+    <message>
+        <source>Print the confirmations…</source>
+        <translation>打印确认函…</translation>
+    </message>
+    <message>
+        <source>%1, the first working day that is neither past nor signed</source>
+        <translation>%1（顺延至未签发的最近工作日）</translation>
+    </message>
+    <message>
+        <source>Show older files</source>
+        <translation>显示更早的文件</translation>
+    </message>
+    <message>
+        <source>Fund-days to sign: %1.</source>
+        <translation>本次共签发 %1 个估值日。</translation>
+    </message>
+    <message>
+        <source>With reconciliation breaks still open: %1.</source>
+        <translation>其中 %1 个尚有未处理的对账差异。</translation>
+    </message>
+    <message>
+        <source>Instructions not yet released: %1 (%2). Once the day is signed they can be paid only on the next working day.</source>
+        <translation>尚有 %1 笔当日指令未放行（%2）。签发后，只能顺延至下一工作日付款。</translation>
+    </message>
+    <message>
+        <source>Matches that wait for your signature: %1.</source>
+        <translation>有 %1 个核对一致的估值日等待您签发。</translation>
+    </message>
+    <message>
+        <source>Submit the matches for signing.</source>
+        <translation>核对一致，请提交签发。</translation>
     </message>
 </context>
 </TS>

@@ -28,7 +28,6 @@ void goToFund(Session& session, const std::string& fund, Place place)
 {
     session.fund = fund;
     emit session.placeWanted(place);
-    emit session.changed();
 }
 
 void showWhoHolds(Session& session, const SecurityId& security, const QString& title)

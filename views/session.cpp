@@ -51,6 +51,7 @@ FundPicker::FundPicker(Session& session) : m_session(session)
     setMaxVisibleItems(20);
     setStyleSheet("QComboBox { combobox-popup: 0; }");
     connect(this, &QComboBox::activated, this, [this] {
+        m_session.displacedFund.clear();
         m_session.fund = currentData().toString().toStdString();
         emit m_session.changed();
     });

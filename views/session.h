@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/desk/desk.h"
+#include "models/desk/today.h"
 #include "views/widgets/parts.h"
 
 #include <QComboBox>
@@ -58,6 +58,8 @@ public:
     QWidget* window;
     Date day;
     std::string fund;
+    std::string displacedFund;            // By a screen that chose one for itself. It comes back on leaving.
+    std::optional<desk::Today> readAhead; // By a day-end's own thread, for the redraw that follows it.
 
 signals:
     /// The book, the date or the fund has changed. The news, if any, goes to the status bar.

@@ -76,9 +76,19 @@ Workspace::Workspace(Session& session, Place place)
     layout->setRowStretch(1, 1);
     addPlaces();
 
-    connect(m_sidebar, &QListWidget::currentRowChanged, this, [this] { refresh(); });
+    connect(m_sidebar, &QListWidget::currentRowChanged, this, [this] {
+        if (!m_session.displacedFund.empty())
+            m_session.fund = std::exchange(m_session.displacedFund, {});
+        refresh();
+    });
     connect(&session, &Session::changed, this, [this] { refresh(); });
-    connect(&session, &Session::placeWanted, this, &Workspace::goTo);
+    connect(&session, &Session::placeWanted, this, [this](Place wanted) {
+        // The fund or the day may be another.
+        m_session.displacedFund.clear();
+        if (wanted == this->place())
+            refresh();
+        goTo(wanted);
+    });
     connect(m_date, &QDateEdit::dateChanged, this, [this] {
         m_session.day = m_date->day();
         refresh();
@@ -132,6 +142,7 @@ QWidget* Workspace::makeTopBar()
 {
     auto* bar = new QFrame;
     bar->setObjectName("topBar");
+    bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QPushButton* earlier = button("earlierDay", "‹", [this] { stepDay(false); });
     QPushButton* later = button("laterDay", "›", [this] { stepDay(true); });
     earlier->setShortcut(Qt::ALT | Qt::Key_Left);
@@ -146,7 +157,9 @@ QWidget* Workspace::makeTopBar()
 
     const std::optional<User>& user = m_session.desk.user();
     if (m_session.desk.kind() == desk::BookKind::Demo) {
-        layout->addWidget(plainLabel(Text::tr("Demo, all fictional. Act as:"), "hint"));
+        QLabel* hint = plainLabel(Text::tr("Demo, all fictional. Act as:"), "hint");
+        hint->setMinimumWidth(1);
+        layout->addWidget(hint);
         for (const auto& [role, name] :
              {std::pair(Role::Officer, "asOfficer"), std::pair(Role::Supervisor, "asSupervisor"),
               std::pair(Role::Liaison, "asLiaison"), std::pair(Role::Auditor, "asAuditor"),
@@ -161,7 +174,8 @@ QWidget* Workspace::makeTopBar()
     QLabel* who = plainLabel(user ? shown(user->name) + " · " + nameOf(user->role)
                                   : Text::tr("Trial book: nothing can be signed"));
     who->setObjectName("user");
-    who->setMinimumWidth(language() == Language::Chinese ? 170 : 200);
+    // So that the buttons beside it stay where they are, if there is room.
+    who->setMinimumWidth(m_session.window->width() < 1200 ? 1 : language() == Language::Chinese ? 170 : 200);
     who->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     layout->addWidget(who);
     if (m_session.desk.kind() == desk::BookKind::Real)

@@ -51,6 +51,15 @@ QJsonArray flagsJson(const std::vector<Flag>& flags)
     return array;
 }
 
+template <class Line>
+std::map<std::string, std::vector<Line>> byFund(std::vector<Line> lines)
+{
+    std::map<std::string, std::vector<Line>> all;
+    for (Line& line : lines)
+        all[line.fund].push_back(std::move(line));
+    return all;
+}
+
 std::vector<desk::BreachLine> breachesOf(desk::Desk& book, const Fund& fund, std::span<const DaySummary> days)
 {
     std::vector<desk::BreachLine> all =
@@ -217,17 +226,22 @@ Exit replayFolder(const Options& options)
     if (options.json)
         funds.emplace("funds");
     bool allMatch = notes.empty();
+    // Asked once for all funds, since each question to a server is a round trip.
+    const auto breached = byFund(required(desk::breaches(book, {}, Date(), never)));
+    auto instructions = byFund(required(desk::screenInstructions(book, {})));
+    auto openBreaks = byFund(required(desk::openBreaks(book, {})));
     for (const Fund& fund : required(desk::funds(book))) {
         std::vector<DaySummary> days = required(desk::history(book, fund.code));
         std::erase_if(days,
                       [&](const DaySummary& day) { return day.day == fund.openingDay || fund.isStaleOn(day.day); });
-        const std::vector<desk::BreachLine> breaches = breachesOf(book, fund, days);
+        const std::vector<desk::BreachLine> breaches =
+            breached.contains(fund.code) ? breachesOf(book, fund, days) : std::vector<desk::BreachLine>();
         allMatch &= breaches.empty() && std::ranges::all_of(days, [](const DaySummary& day) {
                         return day.review.verdict == Verdict::Match;
                     });
-        const std::vector<desk::InstructionLine> screened = required(desk::screenInstructions(book, fund.code));
+        const std::vector<desk::InstructionLine>& screened = instructions[fund.code];
         allMatch &= std::ranges::all_of(screened, [](const desk::InstructionLine& one) { return one.reasons.empty(); });
-        const std::vector<StoredBreak> breaks = required(desk::openBreaks(book, fund.code));
+        const std::vector<StoredBreak>& breaks = openBreaks[fund.code];
         allMatch &= breaks.empty();
         if (funds) {
             QJsonObject result = fundJson(book, fund, days, breaches);

@@ -44,20 +44,21 @@ Stream streamOf(const Instruction& one)
 }
 
 /// Those that the books do not yet show.
-void addInstructions(Forecast& result, const Prospects& prospects)
+void addInstructions(Forecast& result, const Prospects& prospects, const Calendar& calendar)
 {
     std::vector<Instruction> unbooked = withoutTickets(prospects.instructions, result.lines);
     std::ranges::copy_if(prospects.instructions, std::back_inserter(unbooked), [](const Instruction& one) {
         return one.handling.isPending() && one.booking.debit() && one.amount && one.payDate;
     });
     for (const Instruction& one : unbooked) {
-        result.lines.push_back({.day = std::max(one.handling.paidOn.value_or(*one.payDate), result.closed + 1),
-                                .amount = -*one.amount,
-                                .stream = streamOf(one),
-                                .kind = EntryKind::Payment,
-                                .subject = one.id,
-                                .against = one.booking.debit().value_or(Account()),
-                                .source = one.source});
+        result.lines.push_back(
+            {.day = firstWorkingDay(calendar, std::max(one.handling.paidOn.value_or(*one.payDate), result.closed + 1)),
+             .amount = -*one.amount,
+             .stream = streamOf(one),
+             .kind = EntryKind::Payment,
+             .subject = one.id,
+             .against = one.booking.debit().value_or(Account()),
+             .source = one.source});
     }
 }
 
@@ -80,7 +81,7 @@ void addFees(Forecast& result, const Bookkeeper& keeper, const std::map<Fee, Mon
             if (!due || !owed.isPositive())
                 continue;
             result.feesToPay.emplace(end, fee.value);
-            result.lines.push_back({.day = std::max(*due, result.closed + 1),
+            result.lines.push_back({.day = firstWorkingDay(inputs.calendar, std::max(*due, result.closed + 1)),
                                     .amount = -owed,
                                     .stream = Stream::Fees,
                                     .kind = EntryKind::FeePayment,
@@ -212,12 +213,19 @@ std::vector<CashLine> comingCash(const Book& close, const DayInputs& inputs, Dat
     return linesOf(keptForward(close, inputs, through));
 }
 
+Date firstWorkingDay(const Calendar& calendar, Date day)
+{
+    while (!calendar.counts(day).value_or(true) && !calendar.counts(day, DayCount::Statutory).value_or(true))
+        ++day;
+    return day;
+}
+
 Forecast forecast(const Book& close, const DayInputs& inputs, const Prospects& prospects)
 {
     const Terms& terms = inputs.terms.on(close.date + 1);
     const Bookkeeper keeper = keptForward(close, inputs, prospects.through);
     Forecast result{.closed = close.date, .lines = linesOf(keeper)};
-    addInstructions(result, prospects);
+    addInstructions(result, prospects, inputs.calendar);
     addFees(result, keeper, prospects.unpaidFees);
     addDays(result, close, inputs.calendar, prospects.through);
     result.transfers = registrarTransfers(inputs.activity.flows, terms, inputs.calendar);

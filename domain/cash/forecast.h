@@ -72,4 +72,7 @@ struct Prospects
 /// The cash of those books alone.
 [[nodiscard]] std::vector<CashLine> comingCash(const Book& close, const DayInputs& inputs, Date through);
 
+/// The first on or after `day` on which the banks or the exchanges work, as far as the calendar can tell.
+[[nodiscard]] Date firstWorkingDay(const Calendar& calendar, Date day);
+
 } // namespace tuoguan

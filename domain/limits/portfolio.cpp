@@ -243,6 +243,10 @@ Portfolio portfolioOf(const Setting& setting, const Book& book)
 
 void addActivity(Portfolio& portfolio, const Book& book, Date previousDay, const Activity& activity)
 {
+    // Doubling would leave half of it empty, for each of a manager's funds.
+    portfolio.exposures.reserve(portfolio.exposures.size() +
+                                static_cast<std::size_t>(std::ranges::count_if(
+                                    activity.trades, [&](const Trade& one) { return previousDay < one.date; })));
     std::map<SecurityId, Quantity> contracts;
     for (const Trade& trade : activity.trades) {
         if (trade.date <= previousDay || book.date < trade.date)

@@ -110,11 +110,6 @@ bool isWorse(const GroupReading& one, const GroupReading& other)
            std::tie(other.state, one.use, one.ratio, one.amount, other.group);
 }
 
-bool isMember(const Portfolio& portfolio, const Family& family)
-{
-    return std::ranges::find(family.members(), &portfolio) != family.members().end();
-}
-
 } // namespace
 
 const GroupReading* Reading::group(const std::string& name) const
@@ -139,7 +134,7 @@ Reading test(const Limit& limit, const Portfolio& portfolio, const Family& famil
                     bounds.lapse, bounds.least.strict, bounds.most.strict};
     const Tally own = tallyOf(limit, portfolio);
     const Tally* all = limit.across != Reach::OneFund && !own.groups.empty() ? &family.tally(limit) : nullptr;
-    const bool addsOwn = all == nullptr || !isMember(portfolio, family);
+    const bool addsOwn = all == nullptr || !family.has(portfolio);
 
     std::vector<Gap> gaps = bounds.gaps;
     const std::optional<Range> common = commonBase(limit, portfolio, gaps);

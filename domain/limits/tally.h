@@ -3,6 +3,7 @@
 #include "domain/limits/conditions.h"
 
 #include <mutex>
+#include <set>
 
 namespace tuoguan::limits {
 
@@ -54,15 +55,17 @@ class Family
 public:
     /// `absent` are the funds whose day has not been booked.
     explicit Family(std::vector<const Portfolio*> members = {}, std::vector<std::string> absent = {})
-        : m_members(std::move(members)), m_absent(std::move(absent))
+        : m_members(std::move(members)), m_isMember(m_members.begin(), m_members.end()), m_absent(std::move(absent))
     {
     }
 
     [[nodiscard]] const std::vector<const Portfolio*>& members() const { return m_members; }
+    [[nodiscard]] bool has(const Portfolio& portfolio) const { return m_isMember.contains(&portfolio); }
     [[nodiscard]] const Tally& tally(const Limit& limit) const;
 
 private:
     std::vector<const Portfolio*> m_members;
+    std::set<const Portfolio*> m_isMember;
     std::vector<std::string> m_absent;
     mutable std::mutex m_mutex;
     mutable std::map<std::tuple<Reach, Grouping, std::string>, Tally> m_tallies;

@@ -8,11 +8,42 @@ void Market::add(Security security)
     slot = std::move(security);
 }
 
-void Market::add(Quote quote)
+void Market::put(Quotes& quotes, Quote quote)
 {
-    Quote& slot = m_quotes.at(static_cast<std::size_t>(quote.series))[quote.date][quote.security];
+    Quote& slot = quotes.at(static_cast<std::size_t>(quote.series))[quote.security];
     if (slot.security.empty() || quote.precedence <= slot.precedence)
         slot = std::move(quote);
+}
+
+const Market::Quotes& Market::Day::quotes() const
+{
+    if (!deferred)
+        return added;
+    std::call_once(deferred->once, [this] {
+        for (Quote& quote : deferred->read())
+            put(deferred->quotes, std::move(quote));
+    });
+    return deferred->quotes;
+}
+
+void Market::add(Quote quote)
+{
+    Day& day = m_days[quote.date];
+    if (day.deferred)
+        day = {day.quotes()};
+    put(day.added, std::move(quote));
+}
+
+void Market::addWhenNeeded(Date day, std::function<std::vector<Quote>()> read)
+{
+    m_days[day] = {.deferred = std::make_shared<Deferred>()};
+    m_days[day].deferred->read = std::move(read);
+}
+
+bool Market::hasPricesFor(Date day) const
+{
+    const auto found = m_days.find(day);
+    return found != m_days.end() && !found->second.quotes().front().empty();
 }
 
 void Market::add(CorporateAction action)
@@ -48,9 +79,9 @@ const Security* Market::security(const SecurityId& id) const
 
 const Quote* Market::latestQuote(const SecurityId& id, Date day, Series series) const
 {
-    const auto& days = m_quotes.at(static_cast<std::size_t>(series));
-    for (auto quotes = days.lower_bound(day); quotes != days.end(); ++quotes) {
-        if (const auto found = quotes->second.find(id); found != quotes->second.end())
+    for (auto each = m_days.lower_bound(day); each != m_days.end(); ++each) {
+        const auto& quotes = each->second.quotes().at(static_cast<std::size_t>(series));
+        if (const auto found = quotes.find(id); found != quotes.end())
             return &found->second;
     }
     return nullptr;

@@ -2,7 +2,10 @@
 
 #include "domain/market/security.h"
 
+#include <functional>
 #include <map>
+#include <memory>
+#include <mutex>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -76,6 +79,8 @@ public:
     void add(CorporateAction action);
     /// After its bond. One whose bond is not known is passed over.
     void add(const BondEvent& event);
+    /// All of a day's quotes, which are read only if one is asked for: most days behind the latest never are.
+    void addWhenNeeded(Date day, std::function<std::vector<Quote>()> read);
 
     [[nodiscard]] const Security* security(const SecurityId& id) const;
     /// The latest quote on or before `day`.
@@ -84,12 +89,31 @@ public:
     {
         return latestQuote(currency + ".FX", day, Series::Parity);
     }
-    [[nodiscard]] bool hasPricesFor(Date day) const { return m_quotes.front().contains(day); }
+    [[nodiscard]] bool hasPricesFor(Date day) const;
     [[nodiscard]] std::span<const CorporateAction> actionsOn(Date exDate) const;
 
 private:
+    using Quotes = std::array<std::unordered_map<SecurityId, Quote>, 4>; // By series.
+
+    struct Deferred
+    {
+        std::function<std::vector<Quote>()> read;
+        std::once_flag once;
+        Quotes quotes;
+    };
+
+    struct Day
+    {
+        Quotes added;
+        std::shared_ptr<Deferred> deferred;
+
+        [[nodiscard]] const Quotes& quotes() const;
+    };
+
+    static void put(Quotes& quotes, Quote quote);
+
     std::unordered_map<SecurityId, Security> m_securities;
-    std::array<std::map<Date, std::unordered_map<SecurityId, Quote>, std::greater<>>, 4> m_quotes; // By series.
+    std::map<Date, Day, std::greater<>> m_days;
     std::map<Date, std::vector<CorporateAction>> m_actions;
 };
 

@@ -34,9 +34,10 @@ void addNotices(Work& work, const Calendar& calendar, Agenda& agenda)
 
 void addAttestations(Work& work, const Calendar& calendar, Agenda& agenda)
 {
+    const Undertakings undertakings(work.db);
     for (const Fund& fund : work.funds()) {
         std::vector<AttestationLine> due =
-            attestationsOf(work.db, fund, termsHistoryOf(work.db, fund).on(agenda.today), agenda.today, calendar);
+            undertakings.attestationsOf(fund, undertakings.termsOf(fund, agenda.today), agenda.today, calendar);
         std::erase_if(due,
                       [&](const AttestationLine& one) { return one.isPending || one.due > agenda.today + daysAhead; });
         if (due.empty() || fund.terminatedOn || fund.closedOn)
@@ -103,7 +104,7 @@ Result<Agenda> agenda(Desk& desk)
         if (desk.may(Right::Sign))
             addRequests(work, found);
         std::ranges::stable_sort(found.lines, {},
-                                 [](const AgendaLine& one) { return std::pair(one.due, !one.isOurs); });
+                                 [](const AgendaLine& one) { return std::tuple(!one.request, one.due, !one.isOurs); });
         return found;
     });
 }

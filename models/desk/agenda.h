@@ -16,7 +16,7 @@ struct AgendaLine : Obligation
 struct Agenda
 {
     Date today;
-    std::vector<AgendaLine> lines; // The earliest due first.
+    std::vector<AgendaLine> lines; // What waits for a signature, and then the earliest due first.
 };
 
 /// What is overdue, due today or due within a fortnight, and what waits for this user's signature. A liaison is given

@@ -138,6 +138,16 @@ Result<std::vector<AgreementLine>> agreements(Desk& desk)
             if (seesAgreement(work, one))
                 lines.push_back(agreementLineOf(work, one));
         }
+        const auto startOf = [](const AgreementLine& one) {
+            return std::pair(one.amends ? one.approval->day : Date(), one.id);
+        };
+        for (AgreementLine& line : lines) {
+            line.isReplaced = line.stage() == AgreementLine::Stage::InUse &&
+                              std::ranges::any_of(lines, [&](const AgreementLine& other) {
+                                  return other.fund == line.fund && other.stage() == AgreementLine::Stage::InUse &&
+                                         startOf(other) > startOf(line) && startOf(other).first <= work.today();
+                              });
+        }
         return lines;
     });
 }

@@ -13,6 +13,7 @@ struct AgreementLine : StoredAgreement
 
     StoredFile paper;
     std::optional<Approval> approval;
+    bool isReplaced = false; // By a later one of its fund's that is in force today. Only `agreements` says.
 
     [[nodiscard]] Stage stage() const;
     [[nodiscard]] std::ptrdiff_t openTerms() const { return std::ranges::count_if(terms, &DraftTerm::isOpen); }

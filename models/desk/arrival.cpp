@@ -43,7 +43,7 @@ void fillArrival(Arrival& arrival, InputFile& file, std::string_view bytes)
         arrival.product = file.valuation->product;
         std::ranges::copy(inFile(file.valuation->faults, arrival.name), std::back_inserter(receipt.warnings));
     }
-    arrival.contents = store::compress(bytes);
+    arrival.contents = store::compress(bytes, store::Effort::Least);
     arrival.batches = file.kind == FileKind::Mapping ? std::vector{batchOfMapping(bytes)} : batchesOf(file);
     arrival.accounts = std::move(file.accounts);
     arrival.indexed = std::move(file.indexed);
@@ -121,6 +121,13 @@ void Arrival::refuse(Cause cause, std::string found, std::string expected)
 void Arrival::warn(Cause cause, std::string found)
 {
     receipt.warnings.push_back({cause, name, 0, {}, std::move(found)});
+}
+
+Problems problemsIn(const Refusal& refusal)
+{
+    if (refusal.why != Why::BadInput)
+        throw Refusal(refusal);
+    return refusal.problems;
 }
 
 FundFinder::FundFinder(std::vector<Fund> funds)

@@ -53,6 +53,13 @@ private:
     std::map<std::string, Fund> m_funds;
 };
 
+/// The faults of bad input. Any other refusal is thrown on.
+[[nodiscard]] Problems problemsIn(const Refusal& refusal);
+
+/// Takes on the funds of a funds table, each from the arrival that is named after it, and returns those arrivals.
+/// What is wrong goes on the table's receipt.
+std::set<const Arrival*> takeOnFunds(Work& work, Desk& desk, Arrival& table, std::vector<Arrival>& arrivals);
+
 /// Stores a file whose rows have been given their funds, with the holds that it raises and releases, and marks the
 /// days that it changes.
 StoredFile storeArrival(Work& work, Arrival& arrival);
@@ -63,6 +70,8 @@ void supersedeEarlierVersions(store::Database& db, Arrival& arrival);
 void warnOfOverlaps(store::Database& db, Arrival& arrival);
 /// For a file that comes again: it does not undo what came after it.
 void warnIfOvertaken(store::Database& db, Arrival& arrival, std::int64_t storedAs);
+/// Whether a day-end uses it, so that its faults stop funds.
+[[nodiscard]] bool isBooked(FileKind kind);
 /// Whether a day-end or the limits use it.
 [[nodiscard]] bool isInput(FileKind kind);
 /// Marks what a batch that came or went may change.

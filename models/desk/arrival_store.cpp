@@ -31,7 +31,7 @@ bool changesInput(store::Database& db, const Batch& batch)
     if (batch.kind == FileKind::Securities)
         return changesTerms(db, batch);
     const std::optional<Batch> latest = store::latestBatch(db, batch.kind, batch.fund, batch.day);
-    return !latest || latest->records != batch.records ||
+    return !latest || !haveSameRecords(*latest, batch) ||
            (isActivity(batch.kind) && latest->fileName != batch.fileName);
 }
 
@@ -92,6 +92,12 @@ void updateHolds(store::Database& db, Arrival& arrival, std::int64_t file)
 
 } // namespace
 
+bool isBooked(FileKind kind)
+{
+    return isActivity(kind) || kind == FileKind::Valuation || isStanding(kind) || kind == FileKind::Prices ||
+           kind == FileKind::Actions;
+}
+
 bool isInput(FileKind kind)
 {
     return !isStatement(kind) && kind != FileKind::Register && kind != FileKind::RegisterPage &&
@@ -107,8 +113,10 @@ void markStale(store::Database& db, const Batch& batch)
     if (!isStanding(batch.kind))
         return store::markStale(db, batch.fund, batch.day);
     // These have no date. They apply from each fund's first unsigned day.
-    for (const Fund& fund : store::funds(db))
-        store::markStale(db, fund.code, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1);
+    for (const Fund& fund : store::funds(db)) {
+        if (fund.lastDay > fund.openingDay || fund.stoppedOn)
+            store::markStale(db, fund.code, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1);
+    }
 }
 
 StoredFile storeArrival(Work& work, Arrival& arrival)
@@ -127,7 +135,7 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
-        if (isInput(batch.kind) && changesInput(work.db, batch)) {
+        if (isInput(batch.kind) && store::hasReached(work.db, batch.fund, batch.day) && changesInput(work.db, batch)) {
             markStale(work.db, batch);
             warnIfSigned(work.db, arrival, batch);
         }

@@ -104,6 +104,13 @@ std::vector<Batch> batchesOf(const InputFile& file)
     return batches;
 }
 
+bool haveSameRecords(const Batch& one, const Batch& other)
+{
+    const auto afresh = [](const Batch& table) { return store::encode(store::decode<ValuationTable>(table.records)); };
+    return one.kind == other.kind &&
+           (one.records == other.records || (one.kind == FileKind::Valuation && afresh(one) == afresh(other)));
+}
+
 bool isStatement(FileKind kind)
 {
     return kind >= FileKind::BankStatement && kind <= FileKind::ManagerTrades;
@@ -197,7 +204,20 @@ Market marketFrom(const std::vector<Batch>& batches)
     Market market;
     addAll<Security>(market, batches, FileKind::Securities);
     addAll<BondEvent>(market, batches, FileKind::Schedules);
-    addAll<Quote>(market, batches, FileKind::Prices);
+    std::map<Date, std::vector<Batch>> prices;
+    for (const Batch& batch : batches) {
+        if (batch.kind == FileKind::Prices)
+            prices[batch.day].push_back(batch);
+    }
+    for (auto& [day, ofDay] : prices) {
+        market.addWhenNeeded(day, [files = std::move(ofDay)] {
+            std::vector<Quote> quotes;
+            for (const Batch& batch : files)
+                std::ranges::move(store::decode<std::vector<Quote>>(batch.records, batch.file),
+                                  std::back_inserter(quotes));
+            return quotes;
+        });
+    }
     addAll<CorporateAction>(market, batches, FileKind::Actions);
     return market;
 }

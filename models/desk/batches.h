@@ -36,4 +36,7 @@ inline constexpr int dividendLookBack = 62;
 [[nodiscard]] Market marketOf(store::Database& db, Date firstPrice, Date last);
 [[nodiscard]] Market securitiesOf(store::Database& db);
 
+/// A table that an earlier format stored has other bytes for the same rows.
+[[nodiscard]] bool haveSameRecords(const Batch& one, const Batch& other);
+
 } // namespace tuoguan::desk

@@ -4,7 +4,6 @@
 #include "models/desk/fund_cash.h"
 #include "models/desk/funds.h"
 #include "models/desk/mappings.h"
-#include "models/desk/signed_statement.h"
 #include "models/store/approvals.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"
@@ -149,29 +148,6 @@ Result<Provenance> provenance(Desk& desk, const Source& source)
                     required(recognisedSheet(result.bytes, {.path = result.file->name, .mappings = &mappings}));
         }
         return result;
-    });
-}
-
-Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date last)
-{
-    return desk.read(Right::ReadShared, [&](Work& work) {
-        std::vector<Confirmation> all;
-        People people = peopleIn(work.db);
-        for (const Fund& fund : work.funds()) {
-            const TermsHistory terms = termsHistoryOf(work.db, fund);
-            for (const DaySummary& day : store::days(work.db, fund.code, first, last)) {
-                const std::optional<Approval> signOff = store::signOffOf(work.db, day.id);
-                if (signOff && signOff->state == ApprovalState::Approved) {
-                    const Signature signature = required(store::signatureOn(work.db, signOff->id));
-                    all.push_back({fund, day, *signOff, terms.on(day.day).review, desk.custodian(),
-                                   people[signOff->requested.by], people[signOff->decided.by], signature.publicKey,
-                                   statementIn(signature)["chain_head"].toString().toStdString(),
-                                   hasTheFigures(signature, day, *signOff)});
-                }
-            }
-        }
-        std::ranges::stable_sort(all, std::greater(), [](const Confirmation& one) { return one.summary.day; });
-        return all;
     });
 }
 

@@ -69,22 +69,4 @@ struct Provenance
 
 [[nodiscard]] Result<Provenance> provenance(Desk& desk, const Source& source);
 
-/// A signed day, as the manager is told of it.
-struct Confirmation
-{
-    Fund fund;
-    DaySummary summary;
-    Approval signOff;
-    ReviewTerms terms;
-    std::string custodian;
-    std::string submitter;
-    std::string signer;
-    std::string publicKey;
-    std::string chainHead; // When it was signed.
-    bool isAsSigned = false;
-};
-
-/// Newest first. A liaison sees those of their own firm's funds only.
-[[nodiscard]] Result<std::vector<Confirmation>> confirmations(Desk& desk, Date first, Date last);
-
 } // namespace tuoguan::desk

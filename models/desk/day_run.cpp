@@ -103,9 +103,9 @@ private:
             const Fund fund = work.fund(code);
             if (isDone(fund))
                 continue;
-            first = std::min(first, required(store::dayBefore(work.db, code, firstDayToRun(fund))).day);
+
             last = std::max(last, fund.lastDay);
-            m_runs.emplace_back(work.db, fund, m_through);
+            first = std::min(first, m_runs.emplace_back(work.db, fund, m_through).startsAfter);
         }
         if (!m_runs.empty())
             load(work.db, first - priceLookBack, last);

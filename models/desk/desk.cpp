@@ -130,7 +130,7 @@ Result<> Desk::transact(Right right, store::Transaction::Mode mode, const std::f
         require(!writes || !m_isBackup, Why::IsBackup, path().toStdString());
         store::Transaction transaction(*m_db, mode);
         // Another desk may have upgraded or moved the book since this one opened it.
-        if (writes && m_format > 0) {
+        if (writes && m_format > 0 && !transaction.isWithinAnother()) {
             require(store::formatOf(*m_db).version == m_format, Why::NewerBook, path().toStdString());
             const std::string moved = store::setting(*m_db, "moved_to");
             require(moved.empty(), Why::Moved, moved);

@@ -14,7 +14,11 @@ namespace tuoguan::desk {
 
 LimitContext LimitContext::of(store::Database& db)
 {
-    return {calendarOf(db), securitiesOf(db), referenceOf(db), store::setting(db, "custodian")};
+    return {calendarOf(db),
+            securitiesOf(db),
+            referenceOf(db),
+            store::setting(db, "custodian"),
+            {db, ApprovalKind::Amendment, ApprovalState::Approved}};
 }
 
 Date lastSoundDay(const Fund& fund)
@@ -27,23 +31,31 @@ FamilyDay::FamilyDay(store::Database& db, const LimitContext& context, const std
 {
     std::vector<store::Blob> books;
     std::vector<std::vector<Batch>> batches;
+    const std::string manager = funds.empty() ? std::string() : funds.front().manager;
+    std::map<std::string, DaySummary> latest = store::daysBefore(db, manager, day + 1);
+    std::map<std::string, DaySummary> before = store::daysBefore(db, manager, day);
     for (const Fund& fund : funds) {
         if (day < fund.openingDay || day > std::max(fund.lastDay, fund.closedOn.value_or(never)))
             continue;
-        std::optional<DaySummary> summary =
-            day <= lastSoundDay(fund) ? store::firstOf(store::days(db, fund.code, day, day)) : std::nullopt;
-        if (!summary) {
+        DaySummary& summary = latest[fund.code];
+        if (day > lastSoundDay(fund) || summary.day != day) {
             m_absent.push_back(fund.code);
             continue;
         }
-        const Member& one = members.emplace_back(
-            Member{fund, termsHistoryOf(db, fund), std::move(*summary), store::dayBefore(db, fund.code, day)});
+        Member& one = members.emplace_back(
+            Member{fund, termsHistoryAfter(context.amendments.of(fund.code), fund), std::move(summary)});
+        if (const auto previous = before.extract(fund.code))
+            one.previous = std::move(previous.mapped());
         books.push_back(store::bookOf(db, one.summary.id));
         // Redemptions are summed over five trading days, and what is open at the opening may be older still.
         const Date first = one.previous && one.previous->day > fund.openingDay
                                ? context.calendar.addDays(day, -5).value_or(day - 7)
                                : Date();
         batches.push_back(store::activityBatches(db, fund.code, first, day));
+        if (first != Date())
+            std::erase_if(batches.back(), [&](const Batch& batch) {
+                return batch.kind != FileKind::Flows && batch.day <= one.previous->day;
+            });
     }
     inParallel(members.size(), [&](std::size_t index) {
         Member& one = members[index];

@@ -2,6 +2,7 @@
 
 #include "domain/limits/breach.h"
 #include "models/desk/desk.h"
+#include "models/store/approvals.h"
 
 #include <deque>
 
@@ -14,6 +15,7 @@ struct LimitContext
     Market securities;
     limits::Reference reference;
     std::string custodian;
+    store::ApprovalsByFund amendments;
 
     [[nodiscard]] static LimitContext of(store::Database& db);
 };

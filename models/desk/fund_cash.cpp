@@ -185,13 +185,6 @@ Journal journalOf(store::Database& db, const std::string& fund, Date first, Date
     return all;
 }
 
-Date firstWorkingDay(const Calendar& calendar, Date day)
-{
-    while (!calendar.counts(day).value_or(true) && !calendar.counts(day, DayCount::Statutory).value_or(true))
-        ++day;
-    return day;
-}
-
 Date firstDayToPay(store::Database& db, const Calendar& calendar, const Fund& fund, Date day)
 {
     return firstWorkingDay(calendar, std::max(day, store::lastSignedDay(db, fund.code).value_or(fund.openingDay) + 1));

@@ -65,9 +65,7 @@ private:
 /// The journals of a fund's current days, run together.
 [[nodiscard]] Journal journalOf(store::Database& db, const std::string& fund, Date first, Date last);
 
-/// The first on or after `day` on which the banks or the exchanges work, as far as the calendar can tell.
-[[nodiscard]] Date firstWorkingDay(const Calendar& calendar, Date day);
-/// The same, and after the fund's last signed day.
+/// The first working day from `day` that is after the fund's last signed day.
 [[nodiscard]] Date firstDayToPay(store::Database& db, const Calendar& calendar, const Fund& fund, Date day);
 
 } // namespace tuoguan::desk

@@ -36,10 +36,13 @@ FundRun::FundRun(store::Database& db, Fund stored, Date through)
     const std::string& code = m_before.code;
     const DaySummary previous = required(store::dayBefore(db, code, firstDayToRun(m_before)), code);
     const Date first = previous.day + 1;
+    startsAfter = previous.day;
     m_previous = store::bookOf(db, previous.id);
     // What was agreed before the opening may still be running after it.
     m_batches = store::batchesOfFund(db, code, previous.day == m_before.openingDay ? Date() : first, m_through);
     addAdjustments(db, code, first, m_adjustments);
+    if (first > m_before.lastDay)
+        return;
     for (const DaySummary& day : store::days(db, code, first)) {
         const std::optional<Approval> signOff = store::signOffOf(db, day.id);
         m_booked[day.day] = {store::packedDay(db, day.id), signOff && signOff->state == ApprovalState::Approved};

@@ -30,6 +30,7 @@ public:
         return now.lastDay == m_before.lastDay && now.staleFrom == m_before.staleFrom;
     }
 
+    Date startsAfter;
     Fund fund; // With its progress brought up to date by `compute`.
     std::vector<store::PackedDay> newVersions;
     std::vector<std::int64_t> superseded;

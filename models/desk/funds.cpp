@@ -6,8 +6,6 @@
 #include "models/desk/mappings.h"
 #include "models/desk/table_limits.h"
 #include "models/formats/sheet/text.h"
-#include "models/store/approvals.h"
-#include "models/store/days.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
 
@@ -26,6 +24,8 @@ bool isFundCode(const std::string& code)
            std::ranges::all_of(code, [](char c) { return isLetterOrDigit(c) || c == '_' || c == '-'; });
 }
 
+} // namespace
+
 void requireNewCode(store::Database& db, const std::string& code)
 {
     if (!isFundCode(code))
@@ -33,8 +33,6 @@ void requireNewCode(store::Database& db, const std::string& code)
     if (store::fund(db, code))
         refuseInput({{.cause = Cause::FundAlreadyTakenOn, .found = code}});
 }
-
-} // namespace
 
 std::string listed(const TermOverrides& overrides)
 {
@@ -54,26 +52,19 @@ Checked<std::string> termsTextAt(const QString& path)
     });
 }
 
-void startBooks(Work& work, Fund& fund, const DayEnd& opening)
+void startBooks(Work& work, Fund& fund, store::PackedDay opening)
 {
-    requireNewCode(work.db, fund.code);
-    fund.openingDay = fund.lastDay = opening.book.date;
+    fund.openingDay = fund.lastDay = opening.summary.day;
     store::addFund(work.db, fund);
-    store::PackedDay day = store::PackedDay::of(fund.code, 1, opening, {});
-    day.summary.made = work.stamp;
-    store::addDay(work.db, day);
+    opening.summary.made = work.stamp;
+    store::addDay(work.db, opening);
     work.audit("fund.take_on", fund.code, fund.templateName + ' ' + listed(fund.overrides));
-    work.audit("day.run", fund.code + ' ' + fund.openingDay.iso(), day.summary.seal);
+    work.audit("day.run", fund.code + ' ' + fund.openingDay.iso(), opening.summary.seal);
 }
 
-void takeOnFrom(Work& work, const Particulars& particulars, const std::function<OpeningTable()>& read)
+Opening openingFrom(const Particulars& particulars, OpeningTable given, std::int64_t fileId)
 {
     Fund fund{particulars};
-    require(work.user.funds.empty(), Why::NotAllowed);
-    requireNewCode(work.db, fund.code);
-    require(!trimmed(fund.name).empty() && !trimmed(fund.manager).empty(), Why::Incomplete);
-
-    const OpeningTable given = read();
     const ValuationTable& table = given.table;
     Terms terms = required(termsOf(fund.templateName, fund.overrides));
     if (!terms.navDecimals) {
@@ -83,32 +74,46 @@ void takeOnFrom(Work& work, const Particulars& particulars, const std::function<
     if (const Problems missing = missingTerms(terms); !missing.empty())
         refuseInput(missing);
 
-    const StoredFile file{.name = given.name,
-                          .kind = FileKind::Valuation,
-                          .hash = given.hash,
-                          .rows = static_cast<int>(table.holdings.size() + table.balances.size()),
-                          .firstDay = table.date,
-                          .lastDay = table.date,
-                          .imported = work.stamp,
-                          .funds = {fund.code}};
-    fund.openingFile = store::addFile(work.db, file, given.contents);
-    const Checked<DayEnd> opening = openBooks(table, fund.openingFile, terms.navDecimals.value());
-    if (!opening)
-        refuseInput(inFile(opening.error(), file.name));
+    const Checked<DayEnd> books = openBooks(table, fileId, terms.navDecimals.value());
+    if (!books)
+        refuseInput(inFile(books.error(), given.name));
+    fund.openingFile = fileId;
     fund.product = table.product;
-    work.audit("file.import", file.name, file.hash);
-    claimAgreement(work, fund);
-    startBooks(work, fund, *opening);
+    return {fund,
+            {.name = given.name,
+             .kind = FileKind::Valuation,
+             .hash = given.hash,
+             .rows = static_cast<int>(table.holdings.size() + table.balances.size()),
+             .firstDay = table.date,
+             .lastDay = table.date,
+             .funds = {fund.code}},
+            std::move(given.contents),
+            store::PackedDay::of(fund.code, 1, *books, {})};
+}
+
+void takeOnFrom(Work& work, const Particulars& particulars, const std::function<Opening(std::int64_t)>& open)
+{
+    require(work.user.funds.empty(), Why::NotAllowed);
+    requireNewCode(work.db, particulars.code);
+    require(!trimmed(particulars.name).empty() && !trimmed(particulars.manager).empty(), Why::Incomplete);
+    Opening opening = open(store::nextFileId(work.db));
+    claimAgreement(work, opening.fund);
+    opening.file.imported = work.stamp;
+    store::addFile(work.db, opening.file, std::move(opening.contents));
+    work.audit("file.import", opening.file.name, opening.file.hash);
+    startBooks(work, opening.fund, std::move(opening.day));
 }
 
 Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openingTable)
 {
     return desk.write(Right::Operate, [&](Work& work) {
-        takeOnFrom(work, particulars, [&] {
+        takeOnFrom(work, particulars, [&](std::int64_t fileId) {
             const std::string bytes = required(bytesOf(openingTable));
             const std::vector<Mapping> mappings = mappingsOf(work.db);
-            return OpeningTable{nameOf(openingTable), store::fileHash(bytes), store::compress(bytes),
-                                required(valuationTableAt(openingTable, &mappings))};
+            return openingFrom(particulars,
+                               {nameOf(openingTable), store::fileHash(bytes), store::compress(bytes),
+                                required(valuationTableAt(openingTable, &mappings))},
+                               fileId);
         });
     });
 }
@@ -116,51 +121,6 @@ Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openi
 Result<std::vector<Fund>> funds(Desk& desk)
 {
     return desk.read(Right::ReadStaff, [](Work& work) { return work.funds(); });
-}
-
-std::vector<std::pair<Date, TermOverrides>> overridesOf(store::Database& db, const Fund& fund)
-{
-    std::vector<Approval> amendments =
-        store::approvals(db, fund.code, ApprovalKind::Amendment, ApprovalState::Approved);
-    std::ranges::stable_sort(amendments, {}, &Approval::day);
-    std::vector<std::pair<Date, TermOverrides>> all{{fund.openingDay, fund.overrides}};
-    for (Approval& approved : amendments) {
-        TermOverrides earlier = all.back().second;
-        // An agreement's terms file has all the limits, those kept from earlier changes included.
-        if (approved.amendment.contains(agreementKey))
-            std::erase_if(earlier, [](const auto& one) { return one.first.starts_with(limitKey); });
-        approved.amendment.merge(earlier);
-        all.emplace_back(approved.day, std::move(approved.amendment));
-    }
-    if (fund.terminatedOn) {
-        for (auto& [from, overrides] : all)
-            overrides[terminatedKey] = fund.terminatedOn->iso();
-    }
-    return all;
-}
-
-std::vector<TermsVersion> termsVersionsOf(store::Database& db, const Fund& fund)
-{
-    std::vector<TermsVersion> versions;
-    for (const auto& [from, overrides] : overridesOf(db, fund)) {
-        Terms& terms = versions.emplace_back(TermsVersion{from, required(termsOf(fund.templateName, overrides))}).terms;
-        if (!terms.effectiveDate)
-            terms.effectiveDate = fund.effectiveDate;
-    }
-    return versions;
-}
-
-TermsHistory termsHistoryOf(store::Database& db, const Fund& fund)
-{
-    TermsHistory history;
-    for (TermsVersion& version : termsVersionsOf(db, fund))
-        history.add(version.from, std::move(version.terms));
-    return history;
-}
-
-Result<std::vector<TermsVersion>> termsVersions(Desk& desk, const std::string& fund)
-{
-    return desk.read(Right::Read, [&](Work& work) { return termsVersionsOf(work.db, work.fund(fund)); });
 }
 
 } // namespace tuoguan::desk

@@ -219,7 +219,7 @@ Result<> exportHandOver(Desk& desk, const std::string& fund, Date day, const QSt
         QJsonObject hashes;
         for (const NamedBytes& member : members)
             hashes[member.name.c_str()] = store::fileHash(member.bytes).c_str();
-        const QJsonObject manifest{{"format", 1},
+        const QJsonObject manifest{{"format", 2},
                                    {"name", stored.name.c_str()},
                                    {"manager", stored.manager.c_str()},
                                    {"product", stored.product.c_str()},

@@ -24,7 +24,7 @@ public:
     explicit HandOverPack(const QString& path) : name(nameOf(path)), bytes(required(bytesOf(path, largestPack)))
     {
         manifest = QJsonDocument::fromJson(QByteArray::fromStdString(member("hand-over.json"))).object();
-        require(manifest["format"].toInt() == 1, Why::NotAHandOver, name);
+        require(manifest["format"] == 1 || manifest["format"] == 2, Why::NotAHandOver, name);
         const QJsonObject hashes = manifest["blake2b"].toObject();
         for (auto one = hashes.begin(); one != hashes.end(); ++one)
             require(store::fileHash(member(one.key().toStdString())) == one->toString().toStdString(),
@@ -136,7 +136,8 @@ Result<Fund> importHandOver(Desk& desk, const QString& path)
         const Source cited{Source::Origin::File, fund.openingFile};
         DayEnd opening{store::decodeCiting<Book>({pack.member("day/book")}, cited)};
         opening.journal.push_back({day, EntryKind::Opening, pack.proof.custodian, cited, opening.book.trialBalance()});
-        startBooks(work, fund, opening);
+        requireNewCode(work.db, fund.code);
+        startBooks(work, fund, store::PackedDay::of(fund.code, 1, opening, {}));
         takeStandingData(work, pack, fund);
         takeRegisters(desk, pack);
         return fund;

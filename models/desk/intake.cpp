@@ -4,7 +4,6 @@
 #include "models/desk/calendars.h"
 #include "models/desk/disk.h"
 #include "models/desk/filings.h"
-#include "models/desk/funds.h"
 #include "models/desk/instruction_intake.h"
 #include "models/desk/mappings.h"
 #include "models/desk/parallel.h"
@@ -12,24 +11,13 @@
 #include "models/desk/reference.h"
 #include "models/formats/sheet/cells.h"
 #include "models/formats/sheet/text.h"
-#include "models/store/approvals.h"
-#include "models/store/audit.h"
-#include "models/store/codec.h"
 #include "models/store/files.h"
 #include "models/store/funds.h"
-
-#include <QDir>
 
 namespace tuoguan::desk {
 namespace {
 
 using Fate = Receipt::Fate;
-
-bool isBooked(FileKind kind)
-{
-    return isActivity(kind) || kind == FileKind::Valuation || isStanding(kind) || kind == FileKind::Prices ||
-           kind == FileKind::Actions;
-}
 
 bool isSetup(FileKind kind)
 {
@@ -48,37 +36,6 @@ std::vector<Mapping> mappingsFor(store::Database& db, const std::vector<Incoming
             all.push_back(std::move(*mapping));
     }
     return all;
-}
-
-bool isInOpeningFolder(const QString& path)
-{
-    return isOneOf(QFileInfo(path).dir().dirName().toStdString(), {"opening", "期初"});
-}
-
-bool isSameFund(const Particulars& given, const Fund& known)
-{
-    const auto stands = [&](const auto& term) {
-        const auto found = known.overrides.find(term.first);
-        return found != known.overrides.end() && found->second == term.second;
-    };
-    return given.name == known.name && given.templateName == known.templateName && given.manager == known.manager &&
-           std::ranges::all_of(given.overrides, stands);
-}
-
-/// A template that does not ship is a terms file beside the funds table, or in a folder terms/ there.
-Problems addOwnTerms(Particulars& fund, const QString& fundsTable)
-{
-    const QString name = QFileInfo(QString::fromStdString(fund.templateName)).fileName().remove(".toml") + ".toml";
-    for (const QString folder : {"terms/", ""}) {
-        const QString path = QFileInfo(fundsTable).dir().filePath(folder + name);
-        if (termsOf(fund.templateName, {}) || !QFileInfo::exists(path))
-            continue;
-        const Checked<std::string> text = termsTextAt(path);
-        if (!text)
-            return text.error();
-        fund.overrides[ownTermsKey] = *text;
-    }
-    return {};
 }
 
 class Intake
@@ -139,7 +96,7 @@ private:
             else if (arrival.receipt.kind == FileKind::Funds && !m_work.user.funds.empty())
                 arrival.refuse(Cause::NotYourFund, arrival.funds.empty() ? "" : arrival.funds[0].code);
             else if (arrival.receipt.kind == FileKind::Funds && arrival.receipt.problems.empty())
-                takeOnFunds(arrival);
+                takeFunds(arrival);
         }
         for (Arrival& arrival : m_arrivals) {
             if (arrival.receipt.kind != FileKind::Accounts || isRepeated(arrival))
@@ -183,12 +140,13 @@ private:
     /// The same bytes give other rows once an account has been filed, or a mapping changed.
     [[nodiscard]] bool readsAsBefore(const Arrival& arrival, const StoredFile& stored) const
     {
-        std::set<std::tuple<std::string, Date, std::string>> before;
+        std::multimap<std::pair<std::string, Date>, Batch> before;
         for (const Batch& batch : store::batchesOfFile(m_work.db, stored.id))
-            before.emplace(batch.fund, batch.day, batch.hash);
+            before.emplace(std::pair(batch.fund, batch.day), batch);
         const auto isKnown = [&](const Batch& batch) {
+            const auto [first, end] = before.equal_range({batch.fund, batch.day});
             return arrival.problemsByFund.contains("") || arrival.problemsByFund.contains(batch.fund) ||
-                   before.contains({batch.fund, batch.day, store::fileHash(batch.records.bytes)});
+                   std::any_of(first, end, [&](const auto& one) { return haveSameRecords(one.second, batch); });
         };
         return stored.kind == arrival.receipt.kind && std::ranges::includes(stored.funds, arrival.receipt.funds) &&
                std::ranges::all_of(arrival.batches, isKnown);
@@ -295,72 +253,15 @@ private:
             arrival.receipt.problems = problemsIn(years.error());
     }
 
-    static Problems problemsIn(const Refusal& refusal)
+    void takeFunds(Arrival& table)
     {
-        if (refusal.why != Why::BadInput)
-            throw Refusal(refusal);
-        return refusal.problems;
-    }
-
-    void takeOnFunds(Arrival& table)
-    {
-        std::map<std::string, Arrival*> byStem;
-        for (Arrival& arrival : m_arrivals) {
-            const std::string stem = QFileInfo(arrival.receipt.path).completeBaseName().toStdString();
-            if (isInOpeningFolder(arrival.receipt.path) || !byStem.contains(stem))
-                byStem[stem] = &arrival;
-        }
-        for (Particulars& fund : table.funds) {
-            const auto opening = byStem.find(fund.code);
-            Problems problems = addOwnTerms(fund, table.receipt.path);
-            if (problems.empty())
-                problems = takeOnFund(fund, opening == byStem.end() ? nullptr : opening->second);
-            for (Problem& problem : problems) {
-                if (problem.file.empty()) {
-                    problem.file = table.name;
-                    problem.row = fund.row;
-                }
-                table.receipt.problems.push_back(std::move(problem));
-            }
-            table.receipt.funds.insert(fund.code);
-        }
+        m_openings.merge(takeOnFunds(m_work, m_desk, table, m_arrivals));
         if (!isRepeated(table)) {
             storeArrival(m_work, table);
             table.receipt.fate = Fate::Imported;
         }
         if (!table.receipt.problems.empty())
             table.receipt.fate = Fate::Held;
-    }
-
-    Problems takeOnFund(const Particulars& fund, Arrival* opening)
-    {
-        if (const std::optional<Fund> known = store::fund(m_work.db, fund.code)) {
-            const bool sameOpening = opening == nullptr ||
-                                     opening->receipt.hash == required(store::file(m_work.db, known->openingFile)).hash;
-            if (sameOpening && isSameFund(fund, *known))
-                return {};
-            return {{.cause = Cause::FundAlreadyTakenOn, .found = fund.code}};
-        }
-        if (opening == nullptr)
-            return {{.cause = Cause::NoOpeningTable, .found = fund.code}};
-        m_openings.insert(opening);
-        opening->receipt.funds.insert(fund.code);
-        const Receipt& receipt = opening->receipt;
-        const bool isRead = receipt.kind == FileKind::Valuation && receipt.problems.empty() && receipt.sheet.empty() &&
-                            opening->batches.size() == 1;
-        const auto fromArrival = [&](Work& work) {
-            takeOnFrom(work, fund, [&] {
-                return OpeningTable{opening->name, receipt.hash, opening->contents,
-                                    store::decode<ValuationTable>(opening->batches[0].records)};
-            });
-        };
-        if (const Result<> taken =
-                isRead ? m_desk.write(Right::Operate, fromArrival) : takeOn(m_desk, fund, receipt.path);
-            !taken)
-            return problemsIn(taken.error());
-        opening->batches = {};
-        opening->receipt.fate = Fate::Opened;
-        return {};
     }
 
     static bool routeTable(Arrival& arrival, const FundFinder& finder, const Calendar& calendar,
@@ -452,72 +353,6 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
         for (Arrival& arrival : arrivals)
             receipts.push_back(std::move(arrival.receipt));
         return receipts;
-    });
-}
-
-std::int64_t keepPaper(Work& work, const std::string& name, const std::string& bytes,
-                       const std::set<std::string>& funds, bool isShared)
-{
-    const StoredFile file{.name = name,
-                          .kind = FileKind::Paper,
-                          .hash = store::fileHash(bytes),
-                          .imported = work.stamp,
-                          .funds = funds,
-                          .isShared = isShared};
-    work.audit("file.import", file.name, file.hash);
-    return store::addFile(work.db, file, store::compress(bytes));
-}
-
-Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason)
-{
-    return desk.write(Right::Operate, [&](Work& work) {
-        const StoredFile file = work.seen(store::file(work.db, id));
-        require(!trimmed(reason).empty(), Why::NeedsReason);
-        if (const auto earlier = file.withdrawn ? store::lastAudit(work.db, "file.withdraw", file.name) : std::nullopt)
-            work.refuseAsOvertaken(Why::AlreadyDecided, earlier->stamp, earlier->action);
-        require(!file.withdrawn, Why::AlreadyDecided);
-        require(file.kind != FileKind::Holidays && file.kind != FileKind::Paper, Why::NotAllowed);
-        for (const std::string& fund : file.kind == FileKind::Report ? file.funds : std::set<std::string>()) {
-            for (const auto& [opinion, request] : requestsOf<reports::Opinion>(work.db, fund))
-                require(opinion.file != id, Why::OpinionGiven);
-        }
-        if (isReference(file.kind) || file.kind == FileKind::Authorisations || file.kind == FileKind::Accounts) {
-            require(desk.kind() == BookKind::Trial, Why::RevokeInstead);
-            const ApprovalKind kind = isReference(file.kind) ? ApprovalKind::ReferenceData : ApprovalKind::Filing;
-            for (const Approval& approved : store::approvalsOfKind(work.db, kind, ApprovalState::Approved)) {
-                if (approved.files == std::vector{id})
-                    store::addDecision(work.db, approved.id, ApprovalState::Revoked, reason, work.stamp);
-            }
-            store::markUntested(work.db, {}, Date());
-        }
-        withdrawInstructionsOf(work, id, reason);
-        for (const Fund& fund : store::funds(work.db))
-            require(fund.openingFile != id, Why::OpeningFile, fund.code);
-        const std::vector<Batch> batches = store::batchesOfFile(work.db, id);
-        for (const Batch& batch : batches) {
-            const bool isDated = isBooked(batch.kind) && !isStanding(batch.kind);
-            if (const std::optional<Date> day = isDated ? store::signedDayUsing(work.db, batch) : std::nullopt)
-                throw Refusal{Why::FileIsSigned, day->iso()};
-            markStale(work.db, batch);
-        }
-        store::withdrawFile(work.db, id);
-        store::forgetStop(work.db, {});
-        work.audit("file.withdraw", file.name, reason);
-        if (isStatement(file.kind)) {
-            statementsChanged(work, batches);
-            reconcileWhatIsDue(work);
-        }
-    });
-}
-
-Result<std::vector<StoredFile>> files(Desk& desk)
-{
-    return desk.read(Right::Read, [](Work& work) {
-        std::vector<StoredFile> latest = work.seen(store::files(work.db, 20'000));
-        const std::vector<Hold> holds = store::standingHolds(work.db);
-        for (StoredFile& file : latest)
-            file.stopsFunds = std::ranges::find(holds, file.id, &Hold::file) != holds.end();
-        return latest;
     });
 }
 

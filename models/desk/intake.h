@@ -52,7 +52,8 @@ Result<std::vector<Receipt>> importFiles(Desk& desk, const QStringList& paths, P
 /// The file stays in the book, and its rows stop counting. Refused once a day that used them is signed.
 Result<> withdrawFile(Desk& desk, std::int64_t id, const std::string& reason);
 
-/// The latest, newest first.
-[[nodiscard]] Result<std::vector<StoredFile>> files(Desk& desk);
+inline constexpr std::size_t filesAtOnce = 4'000;
+/// What the user sees of the book's latest, newest first, and then of any other with faults that stop a fund.
+[[nodiscard]] Result<std::vector<StoredFile>> files(Desk& desk, std::size_t most = filesAtOnce);
 
 } // namespace tuoguan::desk

@@ -120,6 +120,19 @@ void maskHolders(HoldersView& view)
 
 } // namespace
 
+Result<std::set<std::string>> moneyFunds(Desk& desk)
+{
+    return desk.read(Right::Read, [](Work& work) {
+        const store::ApprovalsByFund amendments(work.db, ApprovalKind::Amendment, ApprovalState::Approved);
+        std::set<std::string> codes;
+        for (const Fund& fund : work.funds()) {
+            if (termsHistoryAfter(amendments.of(fund.code), fund).on(never).basis == ValuationBasis::AmortisedCost)
+                codes.insert(fund.code);
+        }
+        return codes;
+    });
+}
+
 Result<MoneyFundView> moneyFundView(Desk& desk, const std::string& fund, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {

@@ -38,6 +38,9 @@ struct MoneyFundView
 
 [[nodiscard]] Result<MoneyFundView> moneyFundView(Desk& desk, const std::string& fund, Date day);
 
+/// The codes of those that are valued at amortised cost by their latest terms.
+[[nodiscard]] Result<std::set<std::string>> moneyFunds(Desk& desk);
+
 /// What the manager owes by the fund's latest books. Nothing for a fund of another kind.
 [[nodiscard]] std::vector<Obligation> moneyFundDuties(store::Database& db, const Fund& fund, const Calendar& calendar);
 

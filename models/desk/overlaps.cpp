@@ -1,5 +1,6 @@
 #include "models/desk/arrival.h"
 #include "models/desk/batches.h"
+#include "models/desk/parallel.h"
 #include "models/store/codec.h"
 #include "models/store/files.h"
 
@@ -118,17 +119,25 @@ void warnOfOverlaps(store::Database& db, Arrival& arrival)
     std::set<std::pair<std::string, Date>> covered;
     for (const Batch& batch : arrival.batches)
         covered.emplace(batch.fund, batch.day);
-    for (const Batch& batch : arrival.batches) {
-        const std::set<std::string> rows = likenessesIn(batch);
+    std::vector<std::vector<Batch>> nearby;
+    for (const Batch& batch : arrival.batches)
+        nearby.push_back(store::batchesOf(db, kind, batch.fund, batch.day - redatingSpan, batch.day + redatingSpan));
+    std::vector<std::vector<std::pair<Cause, const Batch*>>> found(nearby.size());
+    inParallel(nearby.size(), [&](std::size_t index) {
+        const Batch& batch = arrival.batches[index];
+        const auto rows = nearby[index].empty() ? std::set<std::string>() : likenessesIn(batch);
         const auto isRepeated = [&](const std::string& row) { return rows.contains(row); };
-        for (const Batch& other :
-             store::batchesOf(db, kind, batch.fund, batch.day - redatingSpan, batch.day + redatingSpan)) {
+        for (const Batch& other : nearby[index]) {
             if (other.day == batch.day && other.fileName != arrival.name && isActivity(kind) &&
                 mayOverlap(batch, other))
-                warnOnce(arrival, Cause::AddsToEarlier, other);
+                found[index].emplace_back(Cause::AddsToEarlier, &other);
             else if (!covered.contains({other.fund, other.day}) && std::ranges::any_of(likenessesIn(other), isRepeated))
-                warnOnce(arrival, Cause::LooksRedated, other);
+                found[index].emplace_back(Cause::LooksRedated, &other);
         }
+    });
+    for (const auto& ofBatch : found) {
+        for (const auto& [cause, other] : ofBatch)
+            warnOnce(arrival, cause, *other);
     }
 }
 
@@ -138,7 +147,7 @@ void warnIfOvertaken(store::Database& db, Arrival& arrival, std::int64_t storedA
         if (batch.kind == FileKind::RegisterPage || batch.kind == FileKind::Mapping)
             continue;
         const Batch latest = store::latestBatch(db, batch.kind, batch.fund, batch.day).value();
-        if (latest.records != batch.records && (batch.kind != FileKind::Prices || priceAlike(batch, latest)))
+        if (!haveSameRecords(latest, batch) && (batch.kind != FileKind::Prices || priceAlike(batch, latest)))
             warnOnce(arrival, Cause::OvertakenSince, latest);
     }
 }

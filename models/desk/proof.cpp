@@ -19,7 +19,7 @@ namespace {
 /// A day is proved from its pack's members, whether they come from the book or from a zip.
 using Members = std::function<std::string(const std::string& name)>;
 
-constexpr int packFormat = 1;
+constexpr int packFormat = 2; // It differs from 1 only in how its records are encoded.
 const std::array<std::pair<std::string, store::Blob store::PackedDay::*>, 5> dayParts{
     {{"day/classes", &store::PackedDay::classes},
      {"day/review", &store::PackedDay::review},
@@ -140,7 +140,7 @@ void compare(const Members& member, const QJsonObject& statement, const QJsonObj
 DayProof proofOf(const Members& member)
 {
     const QJsonObject index = QJsonDocument::fromJson(QByteArray::fromStdString(member("index.json"))).object();
-    require(index["format"].toInt() == packFormat, Why::NotAPack);
+    require(index["format"].toInt() >= 1 && index["format"].toInt() <= packFormat, Why::NotAPack);
     const Signature signature{member("public-key.txt"), member("statement.json"), member("signature.txt")};
     const QJsonObject statement = statementIn(signature);
     DayProof proof{textAt(statement, "custodian"),

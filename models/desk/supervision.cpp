@@ -26,18 +26,20 @@ BreachLine lineOf(const StoredBreach& stored, const std::string& fundName, Date 
 }
 
 LimitsView viewOf(store::Database& db, const Fund& fund, Date day, const Calendar& calendar,
-                  const limits::Reference& reference)
+                  const limits::Reference& reference, const Undertakings& undertakings)
 {
     LimitsView view{fund};
-    const Date booked = required(store::dayBefore(db, fund.code, std::max(day, fund.openingDay) + 1)).day;
+    const Date booked = day >= fund.lastDay
+                            ? fund.lastDay
+                            : required(store::dayBefore(db, fund.code, std::max(day, fund.openingDay) + 1)).day;
     if (auto tested = store::readings(db, fund.code, booked, booked); !tested.empty()) {
         view.day = booked;
         view.readings = std::move(tested[0].second);
     }
-    const bool isSettled = booked <= store::lastSettledDay(db, fund.code);
+
     view.isCurrent = view.day && booked >= calendar.previousValuationDay(day + 1).value_or(day) &&
-                     (isSettled || booked < fund.untestedFrom);
-    const Terms terms = termsHistoryOf(db, fund).on(booked);
+                     (booked < fund.untestedFrom || booked <= store::lastSettledDay(db, fund.code));
+    const Terms terms = undertakings.termsOf(fund, booked);
     view.rules = terms.rules;
     view.lacksPeriods = terms.rules->isPeriodic && reference.periodsOf(fund.code).empty();
     std::erase_if(view.readings, [&](const limits::Reading& one) { return view.rules->limit(one.limit) == nullptr; });
@@ -45,7 +47,7 @@ LimitsView viewOf(store::Database& db, const Fund& fund, Date day, const Calenda
         if (!stored.withdrawn && stored.firstDay <= booked)
             view.breaches.push_back(lineOf(stored, fund.name, day, calendar));
     }
-    view.attestations = attestationsOf(db, fund, terms, day, calendar);
+    view.attestations = undertakings.attestationsOf(fund, terms, day, calendar);
     return view;
 }
 
@@ -65,20 +67,35 @@ auto amongFamily(Work& work, const std::string& code, Date day, Use use)
 
 } // namespace
 
-std::vector<AttestationLine> attestationsOf(store::Database& db, const Fund& fund, const Terms& terms, Date day,
-                                            const Calendar& calendar)
+Undertakings::Undertakings(store::Database& db, const std::string& fund)
+    : m_amendments(db, ApprovalKind::Amendment, ApprovalState::Approved, fund),
+      m_attested(db, ApprovalKind::Attestation, ApprovalState::Approved, fund),
+      m_pending(db, ApprovalKind::Attestation, ApprovalState::Pending, fund)
 {
-    const auto approved = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Approved);
-    const auto pending = store::approvals(db, fund.code, ApprovalKind::Attestation, ApprovalState::Pending);
+}
+
+Terms Undertakings::termsOf(const Fund& fund, Date day) const
+{
+    return termsHistoryAfter(m_amendments.of(fund.code), fund).on(day);
+}
+
+std::vector<AttestationLine> Undertakings::attestationsOf(const Fund& fund, const Terms& terms, Date day,
+                                                          const Calendar& calendar) const
+{
+    const std::vector<Approval>& approved = m_attested.of(fund.code);
+    const std::vector<Approval>& pending = m_pending.of(fund.code);
     std::vector<AttestationLine> lines;
+    lines.reserve(terms.rules->attestations.size());
     for (const limits::Attestation& duty : terms.rules->attestations) {
         const auto covers = [&](const Approval& one) { return std::ranges::count(one.attested, duty.id) > 0; };
         AttestationLine line{.duty = duty, .isPending = std::ranges::any_of(pending, covers)};
         for (const Approval& one : approved) {
-            if (covers(one) && one.day <= day && (!line.last || line.last->day <= one.day))
-                line.last = one;
+            if (covers(one) && one.day <= day && line.lastDay <= one.day) {
+                line.lastDay = one.day;
+                line.finding = one.reason;
+            }
         }
-        const Date from = line.last ? line.last->day : fund.openingDay;
+        const Date from = line.lastDay.value_or(fund.openingDay);
         line.due = duty.every.after(from, calendar, terms.workingDays).value_or(from);
         lines.push_back(std::move(line));
     }
@@ -93,7 +110,8 @@ std::ptrdiff_t LimitsView::count(limits::State state) const
 Result<LimitsView> limitsOf(Desk& desk, const std::string& fund, Date day)
 {
     return desk.read(Right::Read, [&](Work& work) {
-        return viewOf(work.db, work.fund(fund), day, calendarOf(work.db), referenceOf(work.db));
+        return viewOf(work.db, work.fund(fund), day, calendarOf(work.db), referenceOf(work.db),
+                      Undertakings(work.db, fund));
     });
 }
 
@@ -102,10 +120,11 @@ Result<std::vector<LimitsView>> allLimits(Desk& desk, Date day)
     return desk.read(Right::Read, [&](Work& work) {
         const Calendar calendar = calendarOf(work.db);
         const limits::Reference reference = referenceOf(work.db);
+        const Undertakings undertakings(work.db);
         std::vector<LimitsView> all;
         for (const Fund& fund : work.funds()) {
             if (fund.openingDay <= day)
-                all.push_back(viewOf(work.db, fund, day, calendar, reference));
+                all.push_back(viewOf(work.db, fund, day, calendar, reference, undertakings));
         }
         std::ranges::stable_sort(all, std::greater(), [](const LimitsView& one) {
             return std::tuple(std::ranges::count_if(one.breaches, &BreachLine::isOverdue),

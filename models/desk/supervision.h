@@ -2,6 +2,7 @@
 
 #include "domain/limits/what_if.h"
 #include "models/desk/people.h"
+#include "models/store/approvals.h"
 
 namespace tuoguan::desk {
 
@@ -15,13 +16,27 @@ struct BreachLine : StoredBreach
 struct AttestationLine
 {
     limits::Attestation duty;
-    std::optional<Approval> last; // That was approved.
+    std::optional<Date> lastDay; // That an approved one covers.
+    std::string finding;
     Date due;
     bool isPending = false;
 };
 
-[[nodiscard]] std::vector<AttestationLine> attestationsOf(store::Database& db, const Fund& fund, const Terms& terms,
-                                                          Date day, const Calendar& calendar);
+/// The approved amendments and the attestations of one fund or of all, read at once.
+class Undertakings
+{
+public:
+    explicit Undertakings(store::Database& db, const std::string& fund = {});
+
+    [[nodiscard]] Terms termsOf(const Fund& fund, Date day) const;
+    [[nodiscard]] std::vector<AttestationLine> attestationsOf(const Fund& fund, const Terms& terms, Date day,
+                                                              const Calendar& calendar) const;
+
+private:
+    store::ApprovalsByFund m_amendments;
+    store::ApprovalsByFund m_attested;
+    store::ApprovalsByFund m_pending;
+};
 
 /// A fund's limits on its latest tested day, on or before the day asked for.
 struct LimitsView

@@ -3,6 +3,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QRawFont>
+#include <QTextCursor>
 #include <QTextDocument>
 
 namespace tuoguan {
@@ -27,7 +28,7 @@ QString sectionHtml(const Letter::Section& section, bool isFormal)
     if (section.table.empty())
         return html;
     html += "<table width='100%' border='1' cellpadding='4' "
-            "style='border-collapse:collapse; border-color:#777; margin-top:10px'>";
+            "style='border-collapse:collapse; border-color:#777; margin-top:10px; margin-bottom:14px'>";
     for (const QStringList& row : section.table) {
         const bool isHeading = &row == &section.table.front(); // As a head, it is repeated on each page.
         html += isHeading ? "<thead><tr bgcolor='#eeeeee'>" : "<tr>";
@@ -96,26 +97,42 @@ QString htmlOf(const Letter& letter)
 
 namespace {
 
-std::unique_ptr<QTextDocument> documentOf(const Letter& letter)
+std::unique_ptr<QTextDocument> documentOf(const std::vector<Letter>& letters)
 {
+    const Letter& letter = letters.at(0);
     auto document = std::make_unique<QTextDocument>();
     QFont font({"Noto Serif CJK SC", "SimSun"}, letter.isWide ? 8 : 10);
     font.setStyleStrategy(QFont::PreferNoShaping); // Shaping picks digits that map to no character.
     document->setDefaultFont(font);
     document->setHtml(htmlOf(letter));
+    QTextCursor end(document.get());
+    for (const Letter& next : std::span(letters).subspan(1)) {
+        QTextBlockFormat newPage;
+        newPage.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+        end.movePosition(QTextCursor::End);
+        end.insertBlock(newPage);
+        end.insertBlock({});
+        end.insertHtml(htmlOf(next));
+    }
     return document;
 }
 
 } // namespace
 
-void printOn(QPagedPaintDevice& device, const Letter& letter)
+void printOn(QPagedPaintDevice& device, const std::vector<Letter>& letters)
 {
-    documentOf(letter)->print(&device);
+    documentOf(letters)->print(&device);
 }
 
 QByteArray toPdf(const Letter& letter)
 {
-    const std::unique_ptr<QTextDocument> document = documentOf(letter);
+    return toPdf(std::vector{letter});
+}
+
+QByteArray toPdf(const std::vector<Letter>& letters)
+{
+    const Letter& letter = letters.at(0);
+    const std::unique_ptr<QTextDocument> document = documentOf(letters);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);

@@ -37,9 +37,10 @@ struct Letter
 [[nodiscard]] QString htmlOf(const Letter& letter);
 
 /// On the pages that the device is set to.
-void printOn(QPagedPaintDevice& device, const Letter& letter);
+void printOn(QPagedPaintDevice& device, const std::vector<Letter>& letters);
 
 /// Needs a QGuiApplication, for its fonts.
 [[nodiscard]] QByteArray toPdf(const Letter& letter);
+[[nodiscard]] QByteArray toPdf(const std::vector<Letter>& letters);
 
 } // namespace tuoguan

@@ -71,6 +71,23 @@ std::vector<Approval> approvalsWhere(Database& db, const std::string& clause, Da
     return all;
 }
 
+/// Keeps the day through which all of a fund's days are signed, so that nothing need look among them for one that is
+/// not.
+void followSignOff(Database& db, const std::string& fund, Date day)
+{
+    const Date known = std::min(
+        day - 1,
+        db.scalar<Date>("SELECT coalesce(signed_through, opening_day) FROM funds WHERE code = ?", {fund}).value());
+    const std::optional<Date> unsignedDay =
+        db.scalar<Date>("SELECT day FROM days WHERE fund = ? AND day > ? AND is_current = 1 AND NOT EXISTS "
+                        "(SELECT 1 FROM approvals WHERE day_version = days.id AND state = 1) ORDER BY day LIMIT 1",
+                        {fund, known});
+    const Date through = db.scalar<Date>("SELECT max(day) FROM days WHERE fund = ? AND day < ? AND is_current = 1",
+                                         {fund, unsignedDay.value_or(never)})
+                             .value();
+    db.update("funds", {{"signed_through", through}}, "code = ?", {fund});
+}
+
 } // namespace
 
 std::int64_t addApproval(Database& db, const Approval& approval)
@@ -103,6 +120,10 @@ void addDecision(Database& db, std::int64_t approval, ApprovalState state, const
                                          {"inputs", signature->inputs ? Value(encode(*signature->inputs)) : Value()}});
     }
     db.update("approvals", {{"state", state}, {"last_decision", db.add("decisions", decision)}}, "id = ?", {approval});
+    if (state != ApprovalState::Approved && state != ApprovalState::Revoked)
+        return;
+    for (const Approval& signOff : approvalsWhere(db, "a.id = ? AND kind = ?", {approval, ApprovalKind::SignOff}))
+        followSignOff(db, signOff.fund, signOff.day);
 }
 
 std::optional<Signature> signatureOn(Database& db, std::int64_t approval)
@@ -163,6 +184,25 @@ std::vector<Approval> approvals(Database& db, const std::string& fund, ApprovalK
 std::vector<Approval> approvalsOfKind(Database& db, ApprovalKind kind, ApprovalState state)
 {
     return approvalsWhere(db, "a.state = ? AND kind = ? ORDER BY a.id", {state, kind});
+}
+
+std::vector<Approval> signaturesOf(Database& db, Date day)
+{
+    return approvalsWhere(db, "a.state = ? AND kind = ? AND day = ?",
+                          {ApprovalState::Approved, ApprovalKind::SignOff, day});
+}
+
+ApprovalsByFund::ApprovalsByFund(Database& db, ApprovalKind kind, ApprovalState state, const std::string& fund)
+{
+    for (Approval& one : fund.empty() ? approvalsOfKind(db, kind, state) : approvals(db, fund, kind, state))
+        m_all[one.fund].push_back(std::move(one));
+}
+
+const std::vector<Approval>& ApprovalsByFund::of(const std::string& fund) const
+{
+    static const std::vector<Approval> none;
+    const auto found = m_all.find(fund);
+    return found == m_all.end() ? none : found->second;
 }
 
 std::vector<Approval> recentApprovals(Database& db, std::int64_t most)

@@ -30,4 +30,20 @@ void addDecision(Database& db, std::int64_t approval, ApprovalState state, const
 /// The last request to sign a version of a day.
 [[nodiscard]] std::optional<Approval> signOffOf(Database& db, std::int64_t dayVersion);
 
+/// The sign-offs of all funds that stand for a day.
+[[nodiscard]] std::vector<Approval> signaturesOf(Database& db, Date day);
+
+/// `approvals` of one fund or of all, in one statement.
+class ApprovalsByFund
+{
+public:
+    ApprovalsByFund() = default;
+    ApprovalsByFund(Database& db, ApprovalKind kind, ApprovalState state, const std::string& fund = {});
+
+    [[nodiscard]] const std::vector<Approval>& of(const std::string& fund) const;
+
+private:
+    std::map<std::string, std::vector<Approval>> m_all;
+};
+
 } // namespace tuoguan::store

@@ -50,6 +50,11 @@ std::pair<std::string, Blob> Compressor::finish()
     return {m_state->hash.finish(), std::move(m_state->blob)};
 }
 
+void damaged()
+{
+    throw Failure("a stored record is damaged");
+}
+
 void startSodium()
 {
     static const bool started = sodium_init() >= 0;
@@ -57,17 +62,36 @@ void startSodium()
         throw Failure("libsodium cannot start");
 }
 
-Blob compress(std::string_view bytes)
+Blob compress(std::string_view bytes, Effort effort)
+{
+    return compressInBlocks({&bytes, 1}, effort);
+}
+
+Blob compressInBlocks(std::span<const std::string_view> blocks, Effort effort)
 {
     thread_local const std::unique_ptr<ZSTD_CCtx, std::size_t (*)(ZSTD_CCtx*)> context(ZSTD_createCCtx(),
                                                                                        ZSTD_freeCCtx);
+    std::size_t size = 0;
+    std::size_t most = 0;
+    for (const std::string_view block : blocks) {
+        size += block.size();
+        most += ZSTD_compressBound(block.size());
+    }
+    ZSTD_CCtx_reset(context.get(), ZSTD_reset_session_only);
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
-    Blob blob{std::string(ZSTD_compressBound(bytes.size()), '\0')};
-    const std::size_t size =
-        ZSTD_compress2(context.get(), blob.bytes.data(), blob.bytes.size(), bytes.data(), bytes.size());
-    if (ZSTD_isError(size) != 0)
-        throw Failure(ZSTD_getErrorName(size));
-    blob.bytes.resize(size);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, static_cast<int>(effort));
+    ZSTD_CCtx_setPledgedSrcSize(context.get(), size);
+    Blob blob{std::string(most, '\0')};
+    ZSTD_outBuffer out{blob.bytes.data(), most, 0};
+    for (const std::string_view& block : blocks) {
+        ZSTD_inBuffer in{block.data(), block.size(), 0};
+        // With room for the worst, nothing is left over unless it has failed.
+        if (const std::size_t left =
+                ZSTD_compressStream2(context.get(), &out, &in, &block == &blocks.back() ? ZSTD_e_end : ZSTD_e_flush);
+            left != 0)
+            throw Failure(ZSTD_getErrorName(left));
+    }
+    blob.bytes.resize(out.pos);
     blob.bytes.shrink_to_fit();
     return blob;
 }
@@ -76,12 +100,12 @@ std::string decompress(const Blob& blob)
 {
     const unsigned long long size = ZSTD_getFrameContentSize(blob.bytes.data(), blob.bytes.size());
     if (size > 1ULL << 31U)
-        throw Failure("a stored record is damaged");
+        damaged();
     std::string bytes(size, '\0');
     thread_local const std::unique_ptr<ZSTD_DCtx, std::size_t (*)(ZSTD_DCtx*)> context(ZSTD_createDCtx(),
                                                                                        ZSTD_freeDCtx);
     if (ZSTD_decompressDCtx(context.get(), bytes.data(), bytes.size(), blob.bytes.data(), blob.bytes.size()) != size)
-        throw Failure("a stored record is damaged");
+        damaged();
     return bytes;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -26,9 +27,14 @@ struct Blob
     bool operator==(const Blob&) const = default;
 };
 
+[[noreturn]] void damaged();
 void startSodium();
 
-[[nodiscard]] Blob compress(std::string_view bytes);
+/// zstd's levels. Tables of figures come out no larger with the least. A record whose bytes are compared keeps its own.
+enum class Effort : std::uint8_t { Least = 1, Usual = 3 };
+
+[[nodiscard]] Blob compress(std::string_view bytes, Effort effort = Effort::Usual);
+[[nodiscard]] Blob compressInBlocks(std::span<const std::string_view> blocks, Effort effort);
 [[nodiscard]] std::string decompress(const Blob& blob);
 
 /// `fileHash` and `compress` of bytes that come a part at a time.

@@ -1,21 +1,16 @@
 #include "models/store/codec.h"
 
 #include "domain/terms/custody_rules.h"
-#include "models/store/fields.h"
+#include "models/store/columns.h"
 
 #include <msgpack.h>
 
 namespace tuoguan::store {
 namespace {
 
+/// The bulk of a book. Before format 3 these too were MessagePack.
 template <class T>
-concept Whole = std::is_integral_v<T> || std::is_enum_v<T>;
-
-template <class T>
-concept HasFields = requires(T& record)
-{
-    fieldsOf(record);
-};
+concept Bulky = std::is_same_v<T, Book> || std::is_same_v<T, Journal> || std::is_same_v<T, ValuationTable>;
 
 class Packer
 {
@@ -89,15 +84,10 @@ private:
     bool m_withSources;
 };
 
-[[noreturn]] void damaged()
-{
-    throw Failure("a stored record is damaged");
-}
-
 class Unpacker
 {
 public:
-    Unpacker(std::int64_t fileId, std::optional<Source> cited) : m_fileId(fileId), m_cited(cited) {}
+    explicit Unpacker(const Citation& citation) : m_citation(citation) {}
 
     template <Whole T>
     void get(const msgpack_object& object, T& number)
@@ -180,12 +170,8 @@ public:
         std::apply(
             [&](auto&... fields) { ((index < objects.size() ? this->get(objects[index++], fields) : void()), ...); },
             fieldsOf(record));
-        if constexpr (std::is_same_v<T, Source>) {
-            if (record.origin == Source::Origin::File && record.id == 0)
-                record.id = m_fileId;
-            if (m_cited && record.origin != Source::Origin::Rule)
-                record = *m_cited;
-        }
+        if constexpr (std::is_same_v<T, Source>)
+            m_citation.applyTo(record);
     }
 
 private:
@@ -203,20 +189,26 @@ private:
         return {object.via.array.ptr, object.via.array.size};
     }
 
-    std::int64_t m_fileId;
-    std::optional<Source> m_cited;
+    Citation m_citation;
 };
 
 template <class T>
-T unpacked(const Blob& blob, Unpacker unpacker)
+T unpacked(const Blob& blob, const Citation& citation)
 {
     const std::string bytes = decompress(blob);
+    T record{};
+    if constexpr (Bulky<T>) {
+        if (columns::isInColumns(bytes)) {
+            columns::Column root = columns::split(bytes);
+            columns::Reader(bytes.size(), citation).get(root, record);
+            return record;
+        }
+    }
     const std::unique_ptr<msgpack_zone, void (*)(msgpack_zone*)> zone(msgpack_zone_new(1U << 14U), msgpack_zone_free);
     msgpack_object object{};
     if (msgpack_unpack(bytes.data(), bytes.size(), nullptr, zone.get(), &object) != MSGPACK_UNPACK_SUCCESS)
         damaged();
-    T record{};
-    unpacker.get(object, record);
+    Unpacker(citation).get(object, record);
     return record;
 }
 
@@ -233,7 +225,13 @@ std::string packed(const T& record, bool withSources)
 template <class T>
 Blob encode(const T& record)
 {
-    return compress(packed(record, true));
+    if constexpr (Bulky<T>) {
+        columns::Column root;
+        columns::Writer().put(root, record);
+        return columns::compressed(root);
+    } else {
+        return compress(packed(record, true));
+    }
 }
 
 template <class T>

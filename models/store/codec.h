@@ -7,7 +7,8 @@
 
 namespace tuoguan::store {
 
-// Records are kept as compressed MessagePack. These exist for the types listed at the end of codec.cpp.
+// Records are kept compressed, as MessagePack or as in columns.h. These exist for the types listed at the end of
+// codec.cpp.
 
 template <class T>
 [[nodiscard]] Blob encode(const T& record);

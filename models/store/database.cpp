@@ -47,7 +47,7 @@ bool Database::insert(const std::string& table, const Record& record)
     return isNew;
 }
 
-std::int64_t Database::add(const std::string& table, Record record)
+std::int64_t Database::lastId(const std::string& table)
 {
     // Writers take turns, so ids need no sequence, and have no gaps. On a server an account may not see every row.
     if (!unsealed.lastIds.contains(table)) {
@@ -55,7 +55,13 @@ std::int64_t Database::add(const std::string& table, Record record)
                                               : scalar<std::int64_t>("SELECT max(id) FROM " + table))
                                       .value_or(0);
     }
-    const std::int64_t id = ++unsealed.lastIds[table];
+    return unsealed.lastIds[table];
+}
+
+std::int64_t Database::add(const std::string& table, Record record)
+{
+    const std::int64_t id = lastId(table) + 1;
+    unsealed.lastIds[table] = id;
     record.insert(record.begin(), {"id", id});
     if (!insert(table, record))
         throw Failure("a row of " + table + " is there already");

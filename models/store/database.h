@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const Address& address() const { return m_connection.address(); }
     [[nodiscard]] bool isServer() const { return address().isServer(); }
 
+    /// Zero for an empty table. For a writer only.
+    [[nodiscard]] std::int64_t lastId(const std::string& table);
     /// Gives the row the next id, and returns that.
     std::int64_t add(const std::string& table, Record record);
     /// For a row that has its key. Says whether it is new; if not, it is left as it was.

@@ -67,7 +67,9 @@ std::string PackedDay::seal() const
 std::int64_t addDay(Database& db, const PackedDay& day)
 {
     const DaySummary& one = day.summary;
-    db.update("days", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {one.fund, one.day});
+    if (one.version > 1)
+        db.update("days", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {one.fund, one.day});
+    const std::int64_t lastBatch = db.lastId("batches");
     const std::int64_t id = db.add("days", {{"fund", one.fund},
                                             {"day", one.day},
                                             {"version", one.version},
@@ -82,7 +84,7 @@ std::int64_t addDay(Database& db, const PackedDay& day)
                                             {"made_by", one.made.by},
                                             {"made_at", one.made.at},
                                             {"seal", one.seal},
-                                            {"last_batch", db.scalar<std::int64_t>("SELECT max(id) FROM batches")}});
+                                            {"last_batch", lastBatch > 0 ? Value(lastBatch) : Value()}});
     db.insert("day_records", {{"day", id}, {"book", day.book}, {"journal", day.journal}, {"flags", day.flags}});
     return id;
 }
@@ -112,12 +114,33 @@ std::optional<DaySummary> dayBefore(Database& db, const std::string& fund, Date 
     return firstOf(daysWhere(db, "fund = ? AND day < ? AND is_current = 1 ORDER BY day DESC LIMIT 1", {fund, day}));
 }
 
+std::map<std::string, DaySummary> daysBefore(Database& db, const std::string& manager, Date day)
+{
+    std::map<std::string, DaySummary> all;
+    for (DaySummary& one :
+         daysWhere(db,
+                   "id IN (SELECT (SELECT d.id FROM days d WHERE d.fund = code AND d.day < ? AND d.is_current = 1 "
+                   "ORDER BY d.day DESC LIMIT 1) FROM funds WHERE manager = ?)",
+                   {day, manager}))
+        all.emplace(std::string(one.fund), std::move(one));
+    return all;
+}
+
 std::vector<DaySummary> daysInHand(Database& db, Date day)
 {
+    // CROSS keeps SQLite to going fund by fund.
     return daysWhere(db,
-                     "is_current = 1 AND day <= ? AND day > (SELECT opening_day FROM funds WHERE code = fund) AND "
-                     "(day = ? OR NOT EXISTS (SELECT 1 FROM approvals WHERE day_version = days.id AND state = ?))",
-                     {day, day, ApprovalState::Approved});
+                     "id IN (SELECT d.id FROM funds CROSS JOIN days d WHERE d.fund = code AND d.is_current = 1 AND "
+                     "d.day > coalesce(signed_through, opening_day) AND d.day < ? AND "
+                     "NOT EXISTS (SELECT 1 FROM approvals WHERE day_version = d.id AND state = 1) "
+                     "UNION SELECT d.id FROM days d JOIN funds ON code = d.fund "
+                     "WHERE d.day = ? AND d.is_current = 1 AND d.day > opening_day)",
+                     {day, day});
+}
+
+std::vector<DaySummary> daysOn(Database& db, Date day)
+{
+    return daysWhere(db, "day = ? AND is_current = 1 ORDER BY fund", {day});
 }
 
 std::vector<DaySummary> versions(Database& db, const std::string& fund, Date day)

@@ -30,8 +30,12 @@ std::int64_t addDay(Database& db, const PackedDay& day);
 [[nodiscard]] std::vector<DaySummary> days(Database& db, const std::string& fund, Date first = {},
                                            Date last = {9999, 1, 1});
 [[nodiscard]] std::optional<DaySummary> dayBefore(Database& db, const std::string& fund, Date day);
+/// The same for all of a manager's funds, by code.
+[[nodiscard]] std::map<std::string, DaySummary> daysBefore(Database& db, const std::string& manager, Date day);
 /// All funds' current versions of `day`, and of earlier days that are neither signed nor a fund's opening.
 [[nodiscard]] std::vector<DaySummary> daysInHand(Database& db, Date day);
+/// All funds' current versions, by fund.
+[[nodiscard]] std::vector<DaySummary> daysOn(Database& db, Date day);
 /// Newest first.
 [[nodiscard]] std::vector<DaySummary> versions(Database& db, const std::string& fund, Date day);
 

@@ -213,4 +213,28 @@ auto fieldsOf(std::pair<First, Second>& r)
     return std::tie(r.first, r.second);
 }
 
+template <class T>
+concept Whole = std::is_integral_v<T> || std::is_enum_v<T>;
+
+template <class T>
+concept HasFields = requires(T& record)
+{
+    fieldsOf(record);
+};
+
+/// What becomes of the sources in a record as it is read.
+struct Citation
+{
+    std::int64_t fileId = 0;
+    std::optional<Source> cited;
+
+    void applyTo(Source& source) const
+    {
+        if (source.origin == Source::Origin::File && source.id == 0)
+            source.id = fileId;
+        if (cited && source.origin != Source::Origin::Rule)
+            source = *cited;
+    }
+};
+
 } // namespace tuoguan::store

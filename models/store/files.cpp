@@ -55,6 +55,11 @@ void keepContents(Database& db, const std::string& hash, Blob contents)
     db.insert("file_contents", {{"hash", hash}, {"bytes", bytes}});
 }
 
+std::int64_t nextFileId(Database& db)
+{
+    return db.lastId("files") + 1;
+}
+
 std::int64_t addFile(Database& db, const StoredFile& file, Blob contents)
 {
     keepContents(db, file.hash, std::move(contents));
@@ -142,7 +147,9 @@ std::string contentsOf(Database& db, const StoredFile& file)
 
 std::int64_t filesRevision(Database& db)
 {
-    return db.scalar<std::int64_t>("SELECT count(*) + sum(withdrawn) FROM files").value_or(0);
+    return db
+        .scalar<std::int64_t>("SELECT (SELECT max(id) FROM files) + (SELECT count(*) FROM files WHERE withdrawn = 1)")
+        .value_or(0);
 }
 
 void addBatch(Database& db, const Batch& batch)

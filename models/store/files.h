@@ -9,6 +9,7 @@ namespace tuoguan::store {
 void keepContents(Database& db, const std::string& hash, Blob contents);
 [[nodiscard]] Blob keptContents(Database& db, const std::string& hash);
 
+[[nodiscard]] std::int64_t nextFileId(Database& db);
 std::int64_t addFile(Database& db, const StoredFile& file, Blob contents);
 void withdrawFile(Database& db, std::int64_t id);
 

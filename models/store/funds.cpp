@@ -92,6 +92,14 @@ void markUntested(Database& db, const std::string& code, Date day)
     db.update("funds", {{"untested_from", day}}, whereFund(code) + " AND untested_from > ?", {code, day});
 }
 
+bool hasReached(Database& db, const std::string& code, Date day)
+{
+    return !db.select("SELECT 1 FROM funds WHERE " + whereFund(code) +
+                          " AND (last_day >= ? OR untested_from > ? OR stopped_on IS NOT NULL) LIMIT 1",
+                      {code, day, day})
+                .empty();
+}
+
 void markStale(Database& db, const std::string& code, Date day)
 {
     markUntested(db, code, day);

@@ -23,5 +23,8 @@ void forgetStop(Database& db, const std::string& code);
 void markUntested(Database& db, const std::string& code, Date day);
 /// Input for `day` has changed: booked days from then on must be run again, and a stop is forgotten.
 void markStale(Database& db, const std::string& code, Date day);
+/// Whether the fund, or with no code any, is stopped or has been worked through that day. If not, the day's input
+/// can change nothing that is stored.
+[[nodiscard]] bool hasReached(Database& db, const std::string& code, Date day);
 
 } // namespace tuoguan::store

@@ -88,6 +88,8 @@ struct StoredFile
     bool stopsFunds = false;     // It has a hold that stands.
     std::set<std::string> funds; // Whose rows it has. Market data has none.
     bool isShared = false;       // A paper that its one fund's manager may see.
+    bool awaitsApproval = false;
+    bool wasSentBack = false;
 };
 
 /// One file's rows for one fund and day. Market data has no fund.

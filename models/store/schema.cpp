@@ -9,7 +9,8 @@ constexpr std::int64_t backupId = 0x5447'4255;      // "TGBU"
 // Step N takes a book from format N to N + 1. A step that has been released never changes.
 // Dates are ISO text, times are Beijing time, money is in fen, and blobs are as in fields.h.
 // A table's first column is its key. No column has a default, since a row is hashed as it is given.
-constexpr auto releasedSteps = std::to_array<std::string_view>({R"(
+constexpr auto releasedSteps = std::to_array<std::string_view>(
+    {R"(
 CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE users (
     login TEXT PRIMARY KEY, name TEXT NOT NULL, role INTEGER NOT NULL, manager TEXT NOT NULL, active INTEGER NOT NULL,
@@ -129,13 +130,18 @@ CREATE TABLE breaks (
 CREATE INDEX breaks_by_fund ON breaks (fund, last_day);
 CREATE INDEX breaks_open ON breaks (fund, day) WHERE is_open = 1
 )",
-                                                                R"(
+     R"(
 ALTER TABLE funds ADD COLUMN terminated_on TEXT;
 ALTER TABLE funds ADD COLUMN closed_on TEXT;
 CREATE TABLE agreements (
     id INTEGER PRIMARY KEY, file INTEGER NOT NULL REFERENCES files, fund TEXT NOT NULL, amends INTEGER NOT NULL,
     wording BLOB NOT NULL, terms BLOB NOT NULL, revision INTEGER NOT NULL, request INTEGER REFERENCES approvals,
     is_discarded INTEGER NOT NULL)
+)",
+     // From this format on, a day's books and a manager's table are stored as in columns.h.
+     R"(
+ALTER TABLE funds ADD COLUMN signed_through TEXT;
+CREATE INDEX files_withdrawn ON files (id) WHERE withdrawn = 1
 )"});
 
 std::int64_t pragma(Database& db, const std::string& name)

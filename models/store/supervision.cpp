@@ -34,11 +34,17 @@ Blob recordOf(limits::Breach breach)
 
 bool saveReadings(Database& db, const DaySummary& day, const Blob& readings, const Stamp& stamp)
 {
-    if (db.scalar<Blob>(
-            "SELECT readings FROM supervisions WHERE fund = ? AND day = ? AND is_current = 1 AND day_version = ?",
-            {day.fund, day.day, day.id}) == readings)
-        return false;
-    db.update("supervisions", {{"is_current", false}}, "fund = ? AND day = ? AND is_current = 1", {day.fund, day.day});
+    for (const ResultRow& row :
+         db.select("SELECT id, day_version, readings FROM supervisions WHERE fund = ? AND day = ? AND is_current = 1",
+                   {day.fund, day.day})) {
+        std::int64_t id = 0;
+        std::int64_t version = 0;
+        Blob earlier;
+        row.into(id, version, earlier);
+        if (version == day.id && earlier == readings)
+            return false;
+        db.update("supervisions", {{"is_current", false}}, "id = ?", {id});
+    }
     db.add("supervisions", {{"fund", day.fund},
                             {"day", day.day},
                             {"day_version", day.id},

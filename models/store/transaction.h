@@ -16,6 +16,7 @@ public:
     Transaction(const Transaction&) = delete;
     Transaction& operator=(const Transaction&) = delete;
 
+    [[nodiscard]] bool isWithinAnother() const { return m_atSavepoint.has_value(); }
     /// Whether rows have been changed that no audit record would cover.
     [[nodiscard]] bool needsAuditRecord() const;
     /// If the connection is lost meanwhile, it finds out from the server what happened.

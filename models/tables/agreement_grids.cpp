@@ -172,7 +172,8 @@ Grid agreementsGrid(const std::vector<desk::AgreementLine>& lines, const desk::P
                Text::tr("In force from"), Text::tr("Read by")}};
     for (const desk::AgreementLine& line : lines) {
         const bool hasDay = line.amends && line.stage() != desk::AgreementLine::Stage::Drafting;
-        grid.add({line.paper.name, line.fund, agreement::valueOf(line.terms, "fund.name"), statusOf(line),
+        grid.add({line.paper.name, line.fund, agreement::valueOf(line.terms, "fund.name"),
+                  line.isReplaced ? GridCell(Text::tr("Replaced by a later one"), Tone::Done) : statusOf(line),
                   GridCell::count(line.openTerms()), hasDay ? GridCell(line.approval->day) : GridCell(),
                   describe(line.paper.imported, people)});
     }

@@ -88,7 +88,7 @@ Letter confirmationLetter(const desk::Confirmation& confirmation)
                       Text::tr("%1: %2").arg(Text::tr("Head of the audit chain"), shown(confirmation.chainHead))};
     letter.letterhead = shown(confirmation.custodian);
     letter.addressee = Text::tr("To %1:").arg(shown(confirmation.fund.manager));
-    letter.date = shown(confirmation.signOff.decided.at.substr(0, 10));
+    letter.date = letterDate(Date::fromIso(confirmation.signOff.decided.at.substr(0, 10)).value());
     letter.sections.push_back({{},
                                {Text::tr("As custodian of %1 (%2) we have reviewed your valuation for %3 against our "
                                          "own books. Amounts are in yuan.")

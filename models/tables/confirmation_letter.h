@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/desk/books.h"
+#include "models/desk/confirmations.h"
 #include "models/formats/letter.h"
 
 namespace tuoguan {

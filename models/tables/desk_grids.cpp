@@ -83,16 +83,19 @@ Grid problemsGrid(const Problems& problems, Tone tone)
     return grid;
 }
 
-Grid filesGrid(const std::vector<StoredFile>& files)
+Grid filesGrid(const std::vector<StoredFile>& files, desk::People people)
 {
     Grid grid{{Text::tr("Status"), Text::tr("File"), Text::tr("Kind"), Text::tr("Date"), Text::tr("Rows"),
                Text::tr("Imported at"), Text::tr("By"), Text::tr("Hash")}};
     for (const StoredFile& file : files) {
-        const GridCell status = file.withdrawn    ? GridCell(Text::tr("Withdrawn"), Tone::Done)
+        const GridCell status = file.wasSentBack      ? GridCell(Text::tr("Returned"), Tone::Done)
+                                : file.withdrawn      ? GridCell(Text::tr("Withdrawn"), Tone::Done)
+                                : file.awaitsApproval ? statusOf(desk::Receipt::Fate::Referred)
+
                                 : file.stopsFunds ? statusOf(desk::Receipt::Fate::Held)
                                                   : statusOf(desk::Receipt::Fate::Imported);
         grid.add({status, file.name, nameOf(file.kind), daysOf(file.firstDay, file.lastDay), GridCell::count(file.rows),
-                  file.imported.at, file.imported.by, file.hash})
+                  file.imported.at, people[file.imported.by], file.hash})
             .source = {Source::Origin::File, file.id};
     }
     return grid;
@@ -184,11 +187,11 @@ Grid approvalsGrid(const std::vector<Approval>& approvals, const desk::People& p
     return grid;
 }
 
-Grid confirmationsGrid(const std::vector<desk::Confirmation>& confirmations)
+Grid confirmationsGrid(const std::vector<desk::SignedDay>& days)
 {
     Grid grid{{Text::tr("Date"), Text::tr("Code"), Text::tr("Fund"), Text::tr("Our net assets"), Text::tr("Our NAV"),
                Text::tr("Signed by"), Text::tr("Signed at"), Text::tr("Conclusion")}};
-    for (const desk::Confirmation& one : confirmations) {
+    for (const desk::SignedDay& one : days) {
         grid.add({one.summary.day,
                   one.fund.code,
                   one.fund.name,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/desk/books.h"
+#include "models/desk/confirmations.h"
 #include "models/desk/day_run.h"
 #include "models/desk/funds.h"
 #include "models/desk/intake.h"
@@ -13,12 +14,12 @@ namespace tuoguan {
 [[nodiscard]] Grid todayGrid(const desk::Today& today);
 [[nodiscard]] Grid receiptsGrid(const std::vector<desk::Receipt>& receipts);
 [[nodiscard]] Grid problemsGrid(const Problems& problems, Tone tone = Tone::Bad);
-[[nodiscard]] Grid filesGrid(const std::vector<StoredFile>& files);
+[[nodiscard]] Grid filesGrid(const std::vector<StoredFile>& files, desk::People people);
 [[nodiscard]] Grid fundsGrid(const std::vector<Fund>& funds);
 /// A line a term, and a column a version.
 [[nodiscard]] Grid termsGrid(const std::vector<desk::TermsVersion>& versions);
 [[nodiscard]] Grid approvalsGrid(const std::vector<Approval>& approvals, const desk::People& people);
-[[nodiscard]] Grid confirmationsGrid(const std::vector<desk::Confirmation>& confirmations);
+[[nodiscard]] Grid confirmationsGrid(const std::vector<desk::SignedDay>& days);
 /// Newest first.
 [[nodiscard]] Grid auditGrid(const std::vector<AuditRecord>& records);
 [[nodiscard]] Grid calendarGrid(const Calendar& calendar);

@@ -2,6 +2,8 @@
 
 #include "models/formats/sheet/sheet_writer.h"
 
+#include <QCollator>
+
 namespace tuoguan {
 namespace {
 
@@ -31,7 +33,8 @@ bool GridCell::sortsBefore(const GridCell& other) const
         return number.empty();
     if (!number.empty())
         return isLess(number, other.number);
-    return order != other.order ? order < other.order : text < other.text;
+    thread_local const QCollator pinyin{QLocale(QLocale::Chinese, QLocale::China)};
+    return order != other.order ? order < other.order : pinyin.compare(text, other.text) < 0;
 }
 
 Grid::Line& Grid::add(std::initializer_list<GridCell> cells)

@@ -78,6 +78,8 @@ Grid instructionsGrid(const std::vector<desk::InstructionLine>& lines, std::opti
             {line.fund + ' ' + line.fundName, one.id, one.handling.isPending() ? statusOf(line.verdict()) : GridCell(),
              one.handling.paidOn ? one.handling.paidOn : one.payDate, one.amount, one.purpose, reasonsOrTold(line)});
         added.source = one.source;
+        if (now && one.handling.isPending() && one.payDate && line.payDay > one.payDate)
+            added.cells.at(3) = {shown(*one.payDate) + " → " + shown(line.payDay).mid(5), Tone::Warning};
         if (now)
             added.cells.insert(added.cells.begin() + 2, {statusOf(one.handling.standing), timeLeft(line, *now)});
     }
@@ -119,7 +121,9 @@ Grid elementsGrid(const Screened& screened)
     add(Text::tr("Pay date"),
         GridCell(one.payDate).text + (one.payBy ? ' ' + shown(clockText(*one.payBy)) : QString()));
     if (const Date day = one.handling.paidOn.value_or(screened.payDay); day > one.payDate && day != Date())
-        add(Text::tr("Day of payment"), shown(day));
+        grid.add(
+            {Text::tr("Day of payment"),
+             {Text::tr("%1, the first working day that is neither past nor signed").arg(shown(day)), Tone::Warning}});
     add(Text::tr("Purpose"), shown(one.purpose));
     add(Text::tr("Amount"), GridCell(one.amount).text);
     add(Text::tr("Amount in words"), shown(one.amountInWords));
@@ -169,7 +173,7 @@ Letter instructionLetter(const desk::InstructionCase& file)
                   .letterhead = shown(file.custodian),
                   .addressee = Text::tr("To %1:").arg(shown(file.manager)),
                   .signers = {shown(file.custodian)},
-                  .date = shown(file.now.day)};
+                  .date = letterDate(file.now.day)};
     letter.sections.push_back(
         {{},
          {Text::tr("Your instruction %1 for %2, which came at %3, stands as follows: %4.")

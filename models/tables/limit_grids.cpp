@@ -47,6 +47,12 @@ QString worstOf(const desk::LimitsView& fund)
            (worst->state == State::Unknown ? noteOn(*worst) : ruleOf(limit));
 }
 
+/// Yuan, units or days. All have two places, so that their digits line up.
+GridCell countedCell(std::optional<limits::Amount> amount)
+{
+    return amount ? GridCell::figure(amount->text(2)) : GridCell();
+}
+
 } // namespace
 
 Grid limitsOverviewGrid(const std::vector<desk::LimitsView>& funds, Date day)
@@ -103,8 +109,8 @@ Grid groupsGrid(const desk::LimitDetail& detail)
     Grid grid{{Text::tr("Status"), Text::tr("Subject"), Text::tr("Counted"), Text::tr("Base"), Text::tr("Now"),
                Text::tr("Use %")}};
     for (const limits::GroupReading& one : detail.reading.groups)
-        grid.add({statusOf(one.state), one.group.empty() ? Text::tr("The fund") : shown(one.group), one.amount,
-                  one.base, figureOf(detail.limit, one), useOf(one)});
+        grid.add({statusOf(one.state), one.group.empty() ? Text::tr("The fund") : shown(one.group),
+                  countedCell(one.amount), countedCell(one.base), figureOf(detail.limit, one), useOf(one)});
     return grid;
 }
 
@@ -113,7 +119,7 @@ Grid contributionsGrid(const std::vector<limits::Contribution>& parts)
     Grid grid{{Text::tr("Fund"), Text::tr("Code"), Text::tr("Name"), Text::tr("Counted"), Text::tr("Note")}};
     for (const limits::Contribution& part : parts) {
         const bool isSure = part.counts == limits::Truth::Yes && part.amount;
-        grid.add({part.fund, part.id, part.name, part.amount,
+        grid.add({part.fund, part.id, part.name, countedCell(part.amount),
                   isSure ? GridCell() : GridCell(Text::tr("May count"), Tone::Waiting)});
     }
     return grid;
@@ -144,10 +150,9 @@ Grid attestationsGrid(const std::vector<desk::AttestationLine>& lines, Date day)
     for (const desk::AttestationLine& line : lines) {
         const GridCell status = line.isPending    ? GridCell(Text::tr("Pending"), Tone::Waiting)
                                 : line.due <= day ? GridCell(Text::tr("Due"), Tone::Warning)
-                                : line.last       ? GridCell(Text::tr("Attested"), Tone::Good)
+                                : line.lastDay    ? GridCell(Text::tr("Attested"), Tone::Good)
                                                   : GridCell(Text::tr("Not yet due"), Tone::Done);
-        grid.add({status, line.duty.clause, phraseOf(line.duty), line.due,
-                  line.last ? GridCell(line.last->day) : GridCell(), line.last ? line.last->reason : ""});
+        grid.add({status, line.duty.clause, phraseOf(line.duty), line.due, line.lastDay, line.finding});
     }
     return grid;
 }
@@ -206,14 +211,10 @@ Grid recordsGrid(const limits::Records& records, std::span<const std::optional<D
                                   ? GridCell(*listsFrom[index])
                                   : GridCell(Text::tr("As its agreement says"));
         const std::map<std::string, std::string> nobody{{Text::tr("(nobody)").toStdString(), ""}};
+        const QString kind = phraseOf(limits::listKinds(), list.kind);
+        const QString sent = Text::tr("Sent on %1").arg(shown(list.sent));
         for (const auto& [name, methods] : list.names.empty() ? nobody : list.names)
-            grid.add({list.owner,
-                      phraseOf(limits::listKinds(), list.kind),
-                      name,
-                      from,
-                      {},
-                      (Text::tr("Sent on %1").arg(shown(list.sent)) + "  " + shown(methods)).trimmed()})
-                .source = list.source;
+            grid.add({list.owner, kind, name, from, {}, (sent + "  " + shown(methods)).trimmed()}).source = list.source;
     }
     std::ranges::stable_sort(grid.lines, std::greater(), [](const Grid::Line& line) { return line.source.id; });
     return grid;

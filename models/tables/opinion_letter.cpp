@@ -15,7 +15,8 @@ Letter opinionLetter(const std::string& custodian, const Fund& fund, const QStri
         return letter;
     }
     letter.signers = {"经办：" + nameFor(request.requested), "签署：" + nameFor(request.decided)};
-    letter.date = shown(request.decided.at.substr(0, 10));
+    if (const std::optional<Date> day = Date::fromIso(request.decided.at.substr(0, 10)))
+        letter.date = letterDate(*day);
     return letter;
 }
 

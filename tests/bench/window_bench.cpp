@@ -1,4 +1,4 @@
-// For scripts/bench-scale: opens a trial book in the real window, and prints how long each thing takes.
+// For scripts/bench-scale: opens a demo book in the real window, and prints how long each thing takes.
 // Usage: window_bench BOOK
 #include "views/main_window.h"
 #include "views/today/agenda_view.h"

@@ -104,6 +104,14 @@ private slots:
         QCOMPARE(limits::textOf(*terms.rules->limit("7b")).at("at_most"), "15%");
         QCOMPARE(terms.rules->limit("5a")->item, "4");
         QCOMPARE(desk::agreementView(bank.officer, id)->before, view.before);
+
+        const std::int64_t later = desk::readAgreement(bank.officer, sampleIn(bank), "F1").value();
+        settle(bank, later, [](DraftTerm&) {});
+        QVERIFY(desk::submitDraft(bank.officer, later, 1, wed + 1, "再次修订"));
+        QVERIFY(desk::approve(bank.supervisor, desk::agreementView(bank.officer, later)->approval->id));
+        const std::vector<desk::AgreementLine> all = desk::agreements(bank.officer).value();
+        for (const desk::AgreementLine& line : all)
+            QCOMPARE(line.isReplaced, line.id == id);
     }
 
     void carriesAttestationsOverAndDoubtsAnotherFundsAgreement()

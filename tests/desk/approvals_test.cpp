@@ -7,6 +7,27 @@ class ApprovalsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void keepsInHandWhatIsUnsignedOrReopened()
+    {
+        Bank bank;
+        bank.work(tuesday);
+        bank.work(wednesday);
+        const auto earlierDays = [&] {
+            const desk::Today today = desk::today(bank.officer, wed + 1).value();
+            return std::ranges::count_if(
+                today.lines, [](const desk::FundDay& one) { return one.fund.code == "F1" && one.day <= wed; });
+        };
+        QCOMPARE(earlierDays(), 2);
+        const std::int64_t first = bank.sign(tue);
+        QCOMPARE(earlierDays(), 1);
+        bank.sign(wed);
+        QCOMPARE(earlierDays(), 0);
+        QCOMPARE(desk::signedDays(bank.officer, wed)->at(1).summary.netAssets, "7349800.00"_cny);
+        QVERIFY(desk::revoke(bank.supervisor, first, "重做"));
+        QCOMPARE(earlierDays(), 2);
+        QVERIFY(desk::signedDays(bank.officer, wed)->empty());
+    }
+
     void needsASupervisorWhoIsSomeoneElse()
     {
         Bank bank;

@@ -31,6 +31,7 @@ class ArrivalsTest : public QObject
         const QString table = bank.files.write(
             "accounts.csv", "fund,account_kind,number,start_date,institution,commission,class\n" + rows);
         QCOMPARE(bank.import({table}).at(0).fate, Fate::Referred);
+        QVERIFY(desk::files(bank.officer)->at(0).awaitsApproval);
         for (const Approval& request : desk::pendingApprovals(bank.supervisor).value_or(std::vector<Approval>()))
             QVERIFY(desk::approve(bank.supervisor, request.id));
     }

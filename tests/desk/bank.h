@@ -2,6 +2,7 @@
 
 #include "models/desk/approvals.h"
 #include "models/desk/books.h"
+#include "models/desk/confirmations.h"
 #include "models/desk/day_run.h"
 #include "models/desk/intake.h"
 #include "models/desk/notices.h"

@@ -26,6 +26,28 @@ private slots:
         QCOMPARE(whyNot(desk::Desk::open(bank.files.write("long.txt", QString(2'000, 'x')))), Why::NotABook);
     }
 
+    void takesOnTheFundsAroundOneThatIsRefused()
+    {
+        const Scratch files;
+        const QString folder = files.dataFolder();
+        files.write("data/funds.csv", "fund,name,template,manager,effective_date,bank_rate\n"
+                                      "F1,示例一号,mixed-one-year,示例基金公司,2020-01-02,0\n"
+                                      "F3,示例三号,no-such-template,示例基金公司,2020-01-02,0\n"
+                                      "F2,示例二号,mixed-one-year,示例基金公司,2020-01-02,0\n");
+        files.write("data/opening/F3.csv", monday.table().replace("一号", "三号"));
+        desk::Desk trial = desk::trialBook(files.book("trial")).value();
+        desk::Progress progress;
+        const Problems problems = desk::replay(trial, folder, progress)->problems();
+        QCOMPARE(problems.size(), 1U);
+        QCOMPARE(std::pair(problems[0].cause, problems[0].row), std::pair(Cause::UnknownTemplate, 3));
+        for (const std::string fund : {"F1", "F2"}) {
+            const Source cited = desk::dayView(trial, fund, Date(2025, 3, 3))->books.journal.at(0).source;
+            QCOMPARE(desk::provenance(trial, cited)->file->name, fund + ".csv");
+        }
+        QCOMPARE(whyNot(desk::history(trial, "F3")), Why::NotFound);
+        QVERIFY(desk::verify(trial, progress)->empty());
+    }
+
     void signsNothingInATrial()
     {
         const Scratch files;

@@ -44,6 +44,17 @@ private slots:
         QCOMPARE(bank.cashOn("2025-03-07"_date), "6240095"_cny);
     }
 
+    void forecastsWhatFridayLeftUnpaidForMonday()
+    {
+        PayingBank bank;
+        const Date friday(2025, 3, 7);
+        bank.instruct("审计费", "80000"_cny, "6201", friday);
+        bank.runThrough(friday);
+        const Forecast forecast = forecastOf(bank, friday);
+        QCOMPARE(forecast.days.at(0).day, "2025-03-10"_date);
+        QCOMPARE(forecast.days[0].closing, "6220000"_cny);
+    }
+
     void raisesEachAgreementsTopUp_data()
     {
         QTest::addColumn<QString>("expected");

@@ -142,6 +142,9 @@ private slots:
             QVERIFY(old.logIn("supervisor", password));
             QCOMPARE(desk::dayView(old, "F1", tue)->books.book.netAssets(), "7349800.00"_cny);
             QVERIFY(desk::proveDay(old, "F1", tue)->holds());
+            // The same table, saved again, changes nothing of the signed day.
+            const QString table = files.write("F1-20250304.csv", tuesday.table() + '\n');
+            QCOMPARE(desk::importFiles(old, {table}, progress)->at(0).warnings.size(), 0U);
             QCOMPARE(desk::noticeCase(old, 1)->notice.number, "托管纠字〔2025〕1号");
             QCOMPARE(desk::instructionCase(old, 1)->line.authority->limit, "10000000"_cny);
             QCOMPARE(desk::openBreaks(old, "F1")->at(0).finding.theirs.amount, "6299999"_cny);

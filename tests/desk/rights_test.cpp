@@ -112,6 +112,7 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         OF_F1(paper, "OSU", letter),
         OF_F1(cashForecasts, "OSU", "F1", tue),
         OF_F1(feeMonth, "OSU", "F1", tue),
+        OF_ALL(moneyFunds, "OSU"),
         OF_F1(moneyFundView, "OSU", "F1", tue),
         OF_F1(holdersView, "OSU", "F1", tue),
         OF_F1(registersView, "OSU", "F1"),
@@ -185,6 +186,7 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         OF_ALL(listNotices, "OSLU", {}),
         OF_ALL(fundsForNotices, "OSLU"),
         OF_ALL(confirmations, "OSLU", tue, tue),
+        OF_ALL(signedDays, "OSLU", tue),
         OF_F1(noticeCase, "OSLU", 1),
         OF_F1(noticeFile, "OSLU", 1, letter),
         OF_F1(openNotice, "OSL", "F1", Origin::FromManager, {}),
@@ -309,7 +311,7 @@ private slots:
         const auto itsFund = [](const auto& one) { return one.fund.code; };
         QVERIFY(desk::requestPrice(bank.officer, "F1", {wed, "609001.SH", Price::whole(1)}, "x"));
         QVERIFY(check(desk::funds, &Fund::code));
-        QVERIFY(check(desk::files, &StoredFile::name));
+        QVERIFY(check([](desk::Desk& one) { return desk::files(one); }, &StoredFile::name));
         QVERIFY(check(desk::auditTrail, &AuditRecord::subject));
         QVERIFY(check([](desk::Desk& one) { return desk::searchArchive(one, {}); }, &desk::ArchivedRecord::fund));
         QVERIFY(check(desk::agreements, &StoredAgreement::fund));
@@ -325,6 +327,7 @@ private slots:
             check([](desk::Desk& one) { return desk::today(one, tue).map([](const auto& all) { return all.lines; }); },
                   itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::confirmations(one, tue, tue); }, itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::signedDays(one, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::allLimits(one, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::breaches(one, {}, tue, tue); }, &StoredBreach::fund));
         QVERIFY(check([](desk::Desk& one) { return desk::screenInstructions(one, {}); }, &desk::InstructionLine::fund));

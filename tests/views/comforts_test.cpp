@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QTableView>
 #include <QTimer>
 
@@ -88,6 +89,55 @@ private slots:
         QVERIFY(reader.waitForFinished());
         const QString printed = reader.readAllStandardOutput();
         QVERIFY(printed.contains("1102.01") && printed.contains("市值") && !printed.contains("1002.01"));
+    }
+
+    void printsEachConfirmationFromANewPage()
+    {
+        Operator user;
+        user.openDemo();
+        user.goTo("确认函");
+        QTableView* table = tableOf(user, "confirmations");
+        for (const int row : {0, 1})
+            table->selectionModel()->select(table->model()->index(row, 0),
+                                            QItemSelectionModel::Select | QItemSelectionModel::Rows);
+        user.click("printLetters", [&] {
+            user.type("filename", user.files.filePath("printed.pdf"));
+            qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();
+        });
+        QStringList pages = textOfPdf(user.files.filePath("printed.pdf")).split('\f', Qt::SkipEmptyParts);
+        QCOMPARE(pages.size(), 2);
+        QVERIFY(pages[0].contains("基金") && pages[0].contains("990001") && !pages[0].contains("990002") &&
+                pages[1].contains("990002"));
+    }
+
+    void fitsADialogToASmallScreen()
+    {
+        Operator user;
+        user.openDemo();
+        const QSize small = user.window->screen()->availableSize().boundedTo({960, 540});
+        user.window->resize(small);
+        QCOMPARE(user.window->size(), small);
+        user.through({[&] {
+                          user.type("words", "990001");
+                          user.open("destinations", "通知");
+                      },
+                      [&] {
+                          const QWidget* dialog = QApplication::activeModalWidget();
+                          QVERIFY(dialog->screen()->availableGeometry().contains(dialog->geometry()));
+                          user.click("dismiss");
+                      }},
+                     [&] { user.menu("goTo"); });
+    }
+
+    void keepsTheFundInHandPastTheMoneyFundsScreen()
+    {
+        Operator user;
+        user.openDemo();
+        user.menu("goTo", [&] { typeAndEnter(user, "990002"); });
+        user.goTo("货币基金");
+        user.goTo("账簿");
+        const auto pickers = user.window->findChildren<QComboBox*>("fund");
+        QCOMPARE((*std::ranges::find_if(pickers, &QWidget::isVisible))->currentData(), "990002");
     }
 
     void showsALargeBooksDayBeforeItsAgenda()

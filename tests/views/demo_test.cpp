@@ -36,7 +36,10 @@ private slots:
         user.click("submitMatches");
         QVERIFY(!user.offers("signMatches"));
         user.click("asSupervisor");
-        user.click("signMatches", [&] { user.click("ok"); });
+        user.click("signMatches", [&] {
+            VERIFY_SHOWS(user.read("caution"), "共签发 7 个");
+            user.click("ok");
+        });
         QCOMPARE(user.read("today").count("已签发"), 7);
         user.click("asLiaison");
         QVERIFY(!user.read("sidebar").contains("账簿"));

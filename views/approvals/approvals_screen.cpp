@@ -40,6 +40,10 @@ public:
 
     void refresh() override
     {
+        const auto isOnPending = [this] {
+            return m_list->selectedLines().size() == 1 && chosen().state == ApprovalState::Pending;
+        };
+        const bool wasOnPending = isOnPending();
         m_approvals = got(desk::approvals(m_session.desk));
         m_people = got(desk::people(m_session.desk));
         m_list->setGrid(
@@ -47,6 +51,8 @@ public:
             Text::tr("Sign-offs, manual entries, price overrides and changes of terms wait here for a supervisor."));
         if (m_list->selectedLines().empty())
             m_list->selectLine(0);
+        else if (wasOnPending && !isOnPending()) // What still waits is at the top.
+            m_list->table()->scrollToTop();
     }
 
 private:

@@ -26,7 +26,7 @@ public:
                     command("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
                     primary(command("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }))}));
         m_tabs->setObjectName("tabs");
-        m_tabs->addTab(pageOf(across({nullptr, m_withdraw}), {m_list}), Text::tr("Imported files"));
+        m_tabs->addTab(pageOf(across({m_older, nullptr, m_withdraw}), {m_list}), Text::tr("Imported files"));
         m_tabs->addTab(m_expected, {});
         m_tabs->addTab(pageOf(across({nullptr, m_settle}), {m_listed}), {});
         m_tabs->addTab(pageOf(across({nullptr, m_forget,
@@ -45,8 +45,10 @@ public:
 
     void refresh() override
     {
-        m_files = got(desk::files(m_session.desk));
-        m_list->setGrid(filesGrid(m_files),
+        m_files = got(desk::files(m_session.desk, m_most));
+        // Ids have no gaps.
+        m_older->setVisible(!m_files.empty() && m_files.front().id > static_cast<std::int64_t>(m_most));
+        m_list->setGrid(filesGrid(m_files, got(desk::people(m_session.desk))),
                         Text::tr("Drop the day's files, their folder or a zip on this window: prices, clearing files, "
                                  "confirmations and the managers' tables."));
         const std::vector<desk::Expected> expected = got(desk::expectedFiles(m_session.desk, m_session.day));
@@ -125,6 +127,7 @@ private:
             emit m_session.changed(Text::tr("Saved to %1").arg(folder));
     }
 
+    std::size_t m_most = desk::filesAtOnce;
     std::vector<StoredFile> m_files;
     std::vector<std::int64_t> m_holds; // Of each line that is listed.
     std::vector<desk::StoredMapping> m_known;
@@ -138,6 +141,10 @@ private:
         withdraw(
             m_list->selectedOf(m_files).at(0),
             Text::tr("%1 stays in the book, but its rows stop counting, and the days that used them are run again."));
+    });
+    QPushButton* m_older = button("older", Text::tr("Show older files"), [this] {
+        m_most *= 4;
+        refresh();
     });
     QPushButton* m_forget = command("forget", Text::tr("Withdraw…"), [this] {
         withdraw(m_mappings->selectedOf(m_known).at(0).file,

@@ -38,6 +38,8 @@ public:
         m_manager = addText("manager", Text::tr("Manager"), shown(known.manager));
         m_effective = addOptionalDate("effectiveDate", Text::tr("Contract in force from"), known.effectiveDate);
         m_template = addChoice("template", Text::tr("Terms template"), {});
+        m_template->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_template->setMinimumContentsLength(20);
         for (const Terms& terms : termsTemplates())
             m_template->addItem(titleOf(terms));
         for (const desk::AgreementLine& line :

@@ -63,8 +63,7 @@ private:
                 std::string(keyOf(instructions::steps, step)).c_str(), nameOf(step) + "…",
                 [this, step] { return std::ranges::count(m_file.steps, step) > 0; },
                 [this, step] { askForStep(m_session, this, m_file, step); });
-            if (step == Step::Check || step == Step::Send)
-                primary(command);
+            m_steps[step] = command;
         }
         add(
             "correct", Text::tr("Correct the typing") + "…",
@@ -133,6 +132,12 @@ private:
         m_papers->showFor(m_file.line);
         for (const auto& [command, applies] : m_commands)
             command->setVisible(applies());
+        const instructions::Verdict verdict = m_file.line.verdict();
+        const Step next = verdict == instructions::Verdict::Refuse ? Step::Refuse
+                          : verdict == instructions::Verdict::Hold ? Step::Hold
+                                                                   : Step::Check;
+        for (const auto& [step, command] : m_steps)
+            setPrimary(command, step == next || step == Step::Send);
     }
 
     Session& m_session;
@@ -141,6 +146,7 @@ private:
     GridView* m_elements = new GridView("elements", Text::tr("Instructions"));
     GridView* m_timeline = new GridView("timeline", Text::tr("Timeline"));
     SpecimenPair* m_papers = new SpecimenPair(m_session);
+    std::map<Step, QPushButton*> m_steps;
     QHBoxLayout* m_bar = new QHBoxLayout;
     std::vector<std::pair<QPushButton*, std::function<bool()>>> m_commands;
 };

@@ -75,7 +75,7 @@ void askWhatIf(Session& session, const desk::LimitsView& fund)
     auto* verdict = new Badge(Badge::Style::Banner, "verdict");
     auto* effects = new GridView("effects", Text::tr("What if"));
     effects->setGrid({}, Text::tr("The limits that the trade moves appear here."));
-    form.addBeside(verdict, effects, 7);
+    form.addBeside(verdict, effects, 5);
     form.runUntilClosed([&] {
         const limits::Proposal proposal{static_cast<limits::Proposal::Kind>(side->currentIndex()),
                                         chosen().empty() ? textOf(security) : chosen(),

@@ -12,7 +12,6 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QStyle>
 
 namespace tuoguan {
 namespace {
@@ -44,9 +43,10 @@ public:
         left->addLayout(m_commands);
         auto* right = new QVBoxLayout;
         right->addWidget(m_letter, 1);
-        right->addLayout(across({m_clause, m_papers, m_mail,
-                                 button("exportCase", Text::tr("Export the case…"), [this] { exportCase(); }), nullptr,
-                                 button("dismiss", Text::tr("Close"), [this] { accept(); })}));
+        right->addLayout(
+            across({m_clause, m_papers, button("printLetter", Text::tr("Print…"), [this] { m_letter->printOut(); }),
+                    m_mail, button("exportCase", Text::tr("Export the case…"), [this] { exportCase(); }), nullptr,
+                    button("dismiss", Text::tr("Close"), [this] { accept(); })}));
         auto* layout = new QHBoxLayout(this);
         layout->addLayout(left, 1);
         layout->addLayout(right, 1);
@@ -116,8 +116,7 @@ private:
         int place = 0;
         for (QPushButton* command : dueFirst) {
             m_commands->removeWidget(command);
-            command->setProperty("kind", isDue(command) ? "primary" : "");
-            command->style()->polish(command);
+            setPrimary(command, isDue(command));
             command->setVisible(applies(command->objectName()));
             if (!command->isHidden()) {
                 m_commands->addWidget(command, place / 3, place % 3);
@@ -155,7 +154,11 @@ private:
         if (signedLetter != nullptr && (!isUnsigned || signedLetter == &m_file.events[chosen()]))
             m_letter->showLetter(*signedLetter->letter);
         else if (m_file.notice.origin == notices::Origin::FromManager)
-            m_letter->setPlainText(shown(m_file.notice.draft.title + "\n\n" + m_file.notice.draft.facts));
+            m_letter->showText(shown(m_file.notice.draft.title), shown(m_file.notice.draft.facts));
+        // What it would have said is no longer in the books.
+        else if (m_file.notice.standing == notices::Standing::Discarded)
+            m_letter->showText(shown(m_file.notice.draft.title),
+                               statusOf(m_file.notice.standing).text + '\n' + shown(m_file.notice.draft.facts));
         else if (const auto preview = desk::previewLetter(
                      m_session.desk, m_file.notice.id,
                      {.step = Step::Draft, .draft = m_file.request ? m_file.notice.draft : draftOf(m_file)}))
@@ -195,7 +198,7 @@ private:
     Session& m_session;
     desk::NoticeCase m_file;
     Badge* m_summary = new Badge(Badge::Style::Banner, "summary");
-    GridView* m_timeline = new GridView("timeline", Text::tr("Timeline"));
+    GridView* m_timeline = new GridView("timeline", Text::tr("Timeline"), GridView::Size::Bare);
     Badge* m_detail = new Badge(Badge::Style::Banner, "detail");
     QGridLayout* m_commands = new QGridLayout;
     std::vector<QPushButton*> m_buttons;
@@ -221,9 +224,8 @@ LetterView::LetterView()
     document()->setDefaultFont(QFont({"Noto Serif CJK SC", "SimSun"}, 10));
     setStyleSheet("QTextBrowser { background: white; color: black; }"); // Paper, in a dark window too.
     addAction(Text::tr("Copy"), this, &QTextBrowser::copy);
-    addAction(Text::tr("Print…"), QKeySequence::Print, this, [this] {
-        printLetter(this, m_letter);
-    })->setShortcutContext(Qt::WidgetShortcut);
+    addAction(Text::tr("Print…"), QKeySequence::Print, this, &LetterView::printOut)
+        ->setShortcutContext(Qt::WidgetShortcut);
     setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
@@ -231,6 +233,17 @@ void LetterView::showLetter(const notices::Document& document)
 {
     m_letter = letterOf(document);
     setHtml(htmlOf(m_letter));
+}
+
+void LetterView::showText(const QString& title, const QString& text)
+{
+    m_letter = {.title = title, .sections = {{{}, {text}}}};
+    setHtml(htmlOf(m_letter));
+}
+
+void LetterView::printOut()
+{
+    printLetters(this, {m_letter});
 }
 
 void showNotice(Session& session, std::int64_t id)

@@ -12,6 +12,8 @@ class LetterView : public QTextBrowser
 public:
     LetterView();
     void showLetter(const notices::Document& document);
+    void showText(const QString& title, const QString& text);
+    void printOut();
 
 private:
     Letter m_letter;

@@ -112,6 +112,8 @@ void askForStep(Session& session, QWidget* parent, const desk::NoticeCase& file,
     const Questions asks = questionsFor(step);
     const notices::Notice& notice = file.notice;
     Form form(parent, nameOf(step), step == Step::Draft ? Text::tr("Save") : nameOf(step), asks.introduction);
+    if (step == Step::Reply)
+        form.fields->setRowWrapPolicy(QFormLayout::WrapAllRows);
     std::optional<DraftFields> draft;
     if (step == Step::Draft || step == Step::Submit)
         draft.emplace(form, draftOf(file), step == Step::Submit);

@@ -153,7 +153,9 @@ private:
         const auto next = std::ranges::find_if(m_dealing.periods,
                                                [this](const limits::Period& one) { return one.end >= m_session.day; });
         const Date page = next != m_dealing.periods.end() ? next->start : m_session.day;
+        m_calendar->setSelectedDate(QDate(m_session.day.year(), m_session.day.month(), m_session.day.day()));
         m_calendar->setCurrentPage(page.year(), page.month());
+        tintWeekends(*m_calendar);
     }
 
     desk::RegistersView m_view;

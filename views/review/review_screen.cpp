@@ -146,9 +146,8 @@ std::string ReviewScreen::selectedSecurity() const
 
 void ReviewScreen::saveConfirmation()
 {
-    std::vector<desk::Confirmation> all = got(desk::confirmations(m_session.desk, m_session.day, m_session.day));
-    std::erase_if(all, [this](const desk::Confirmation& one) { return one.fund.code != m_session.fund; });
-    saveConfirmations(m_session, all);
+    saveConfirmations(m_session,
+                      got(desk::confirmations(m_session.desk, m_session.day, m_session.day, m_session.fund)));
 }
 
 } // namespace tuoguan

@@ -15,7 +15,7 @@ public:
 
 private:
     void showVersion(int version);
-    void showButtons();
+
     void addCommand(QPushButton* action, std::function<bool()> applies);
     [[nodiscard]] GridCell headline() const;
     [[nodiscard]] std::string selectedSecurity() const;

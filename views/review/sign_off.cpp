@@ -2,6 +2,7 @@
 
 #include "models/desk/approvals.h"
 #include "models/desk/disk.h"
+#include "models/desk/instructions.h"
 #include "models/tables/confirmation_letter.h"
 #include "models/tables/desk_grids.h"
 #include "models/tables/keeping_grids.h"
@@ -9,6 +10,7 @@
 #include "models/tables/wording/standing.h"
 #include "views/widgets/form.h"
 #include "views/widgets/grid_view.h"
+#include "views/widgets/printing.h"
 
 namespace tuoguan {
 namespace {
@@ -17,6 +19,42 @@ QString subjectOf(const Approval& approval)
 {
     return QStringList{nameOf(approval.kind), shown(approval.fund), shown(approval.day)}.join("  ") + '\n' +
            describe(approval);
+}
+
+bool areAsSigned(Session& session, const std::vector<desk::Confirmation>& confirmations)
+{
+    const auto altered = std::ranges::find(confirmations, false, &desk::Confirmation::isAsSigned);
+    if (altered != confirmations.end())
+        tell(session.window, describe(desk::Fault{desk::Fault::Kind::Signature,
+                                                  altered->fund.code + ' ' + altered->summary.day.iso()}));
+    return altered == confirmations.end();
+}
+
+/// What a supervisor may not have in mind when signing.
+GridCell cautionFor(Session& session, const std::vector<desk::FundDay>& days)
+{
+    std::map<std::string, Date> frozen;
+    for (const desk::FundDay& one : days)
+        frozen[one.fund.code] = std::max(frozen[one.fund.code], one.day);
+    QStringList lines{Text::tr("Fund-days to sign: %1.").arg(days.size())};
+    if (const auto broken =
+            std::ranges::count_if(days, [](const desk::FundDay& one) { return one.reconciled.openBreaks > 0; });
+        broken > 0)
+        lines << Text::tr("With reconciliation breaks still open: %1.").arg(broken);
+    const auto queue =
+        desk::screenInstructions(session.desk, frozen.size() == 1 ? frozen.begin()->first : "", session.desk.today());
+    QStringList delayed;
+    for (const desk::InstructionLine& line : queue.value_or(std::vector<desk::InstructionLine>())) {
+        if (line.instruction.handling.isPending() && line.instruction.payDate && frozen.contains(line.fund) &&
+            line.payDay <= frozen[line.fund] && line.verdict() != instructions::Verdict::Refuse)
+            delayed << shown(line.fund + ' ' + line.instruction.id);
+    }
+    if (!delayed.isEmpty())
+        lines << Text::tr("Instructions not yet released: %1 (%2). Once the day is signed they can be paid only on the "
+                          "next working day.")
+                     .arg(QString::number(delayed.size()),
+                          delayed.mid(0, 5).join(Text::tr(", ")) + (delayed.size() > 5 ? "…" : ""));
+    return {lines.join('\n'), lines.size() > 1 ? Tone::Warning : Tone::Plain};
 }
 
 } // namespace
@@ -75,9 +113,13 @@ void signDays(Session& session, const std::vector<desk::FundDay>& days)
         Text::tr("You are signing as %1. A signed day is frozen, and its confirmation becomes visible to the manager.")
             .arg(shown(session.desk.user()->name)));
     auto* list = new GridView("toSign", Text::tr("Sign"), GridView::Size::Fitted);
+    list->mostLines = 12;
     list->setGrid(todayGrid({.lines = days}));
-    list->setMinimumWidth(1000);
+    list->setMinimumWidth(std::min(1000, session.window->width() - 60));
     form.fields->addRow(list);
+    auto* caution = new Badge(Badge::Style::Banner, "caution");
+    form.fields->addRow(caution);
+    caution->say(cautionFor(session, days));
     std::vector<std::int64_t> approvals;
     approvals.reserve(days.size());
     for (const desk::FundDay& day : days)
@@ -109,12 +151,8 @@ void saveConfirmations(Session& session, const std::vector<desk::Confirmation>& 
     const auto nameFor = [](const desk::Confirmation& one) {
         return shown(one.fund.code + '-' + one.summary.day.compact() + '-') + Text::tr("Confirmation of NAV review");
     };
-    if (confirmations.empty())
+    if (confirmations.empty() || !areAsSigned(session, confirmations))
         return;
-    if (const auto altered = std::ranges::find(confirmations, false, &desk::Confirmation::isAsSigned);
-        altered != confirmations.end())
-        return tell(session.window, describe(desk::Fault{desk::Fault::Kind::Signature,
-                                                         altered->fund.code + ' ' + altered->summary.day.iso()}));
     const bool several = confirmations.size() > 1;
     const QString target = several ? chooseFolder(session.window, Text::tr("Save as"))
                                    : chooseNewFile(session.window, nameFor(confirmations[0]), "pdf");
@@ -130,6 +168,15 @@ void saveConfirmations(Session& session, const std::vector<desk::Confirmation>& 
     });
     if (succeeded(session.window, saved))
         emit session.changed(Text::tr("Saved to %1").arg(target));
+}
+
+void printConfirmations(Session& session, const std::vector<desk::Confirmation>& confirmations)
+{
+    if (confirmations.empty() || !areAsSigned(session, confirmations))
+        return;
+    std::vector<Letter> letters;
+    std::ranges::transform(confirmations, std::back_inserter(letters), confirmationLetter);
+    printLetters(session.window, letters);
 }
 
 } // namespace tuoguan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/desk/books.h"
+#include "models/desk/confirmations.h"
 #include "views/session.h"
 
 namespace tuoguan {
@@ -15,5 +16,6 @@ void sendBack(Session& session, const Approval& approval);
 void revoke(Session& session, const Approval& approval);
 /// One to a file that the user names, or several to a folder.
 void saveConfirmations(Session& session, const std::vector<desk::Confirmation>& confirmations);
+void printConfirmations(Session& session, const std::vector<desk::Confirmation>& confirmations);
 
 } // namespace tuoguan

@@ -178,10 +178,18 @@ void importChosenFolder(Session& session)
 
 void runDayEnd(Session& session)
 {
+    std::optional<desk::Today> today;
     const auto report = session.runLong<desk::RunReport>(
-        Text::tr("Running the day-end…"),
-        [day = session.day](desk::Desk& own, desk::Progress& progress) { return desk::runDays(own, day, progress); });
-    emit session.changed(succeeded(session.window, report) ? describe(*report) : QString());
+        Text::tr("Running the day-end…"), [&today, day = session.day](desk::Desk& own, desk::Progress& progress) {
+            desk::Result<desk::RunReport> done = desk::runDays(own, day, progress);
+            if (desk::Result<desk::Today> read = done ? desk::today(own, day) : tl::unexpected(done.error()))
+                today = std::move(*read);
+            return done;
+        });
+    const QString news = succeeded(session.window, report) ? describe(*report) : QString();
+    session.readAhead = std::move(today);
+    emit session.changed(news);
+    session.readAhead.reset();
 }
 
 InputsBar::InputsBar()

@@ -15,14 +15,15 @@ TodayScreen::TodayScreen(Session& session)
     : Screen(session), m_takeOn(primary(command("takeOn", Text::tr("Take on a fund…"), [&] { takeOnFund(session); }))),
       m_corrections(command("corrections", Text::tr("Import the demo's corrected files"),
                             [&] { importPaths(session, {demo::correctionsFor(session.desk)}); })),
+      m_run(command("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })),
       m_submit(command("submitMatches", {}, [this] { submitMatches(m_session, linesAt(Stage::Matches)); })),
       m_sign(button("signMatches", {}, [this] { signDays(m_session, matchesToSign()); }))
 {
     m_layout->addLayout(
         across({plainLabel(Text::tr("Today"), "title"), nullptr, m_takeOn,
                 command("importFiles", Text::tr("Import files…"), [&] { importChosenFiles(session); }),
-                command("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }),
-                primary(command("run", Text::tr("Run the day-end"), [&] { runDayEnd(session); })), m_submit, m_sign}));
+                command("importFolder", Text::tr("Import a folder…"), [&] { importChosenFolder(session); }), m_run,
+                m_submit, m_sign}));
     m_next->layout()->addWidget(m_corrections);
     m_layout->addWidget(m_agendaTitle);
     m_layout->addWidget(m_agenda);
@@ -40,9 +41,17 @@ TodayScreen::TodayScreen(Session& session)
 
 void TodayScreen::refresh()
 {
-    m_today = got(desk::today(m_session.desk, m_session.day));
+    std::optional<desk::Today> ahead = std::exchange(m_session.readAhead, {});
+    m_today =
+        ahead && ahead->day == m_session.day ? std::move(*ahead) : got(desk::today(m_session.desk, m_session.day));
+    // A trial signs nothing, so an earlier day that matched is done with.
+    if (m_session.desk.kind() == desk::BookKind::Trial)
+        std::erase_if(m_today.lines, [this](const desk::FundDay& one) {
+            return one.day < m_today.day && one.stage == Stage::Matches && one.reconciled.openBreaks == 0;
+        });
     m_grid->setGrid(todayGrid(m_today), Text::tr("No fund has work on this day."));
     m_inputs->showFor(m_today);
+    m_agenda->mostLines = m_session.window->height() < 640 ? 2 : 6;
     if (m_today.fundsInBook > mostFundsToWaitFor)
         m_agenda->refreshInBackground();
     else
@@ -58,6 +67,11 @@ void TodayScreen::refresh()
     m_sign->setText(Text::tr("Sign the matches (%1)").arg(matchesToSign().size()));
     m_sign->setEnabled(!matchesToSign().empty());
     m_sign->setVisible(m_session.desk.may(desk::Right::Sign));
+    const bool needsRun =
+        !linesAt(Stage::NotRun).empty() || !linesAt(Stage::Stale).empty() || !linesAt(Stage::Stopped).empty();
+    setPrimary(m_run, needsRun);
+    setPrimary(m_submit, !needsRun && matches > 0);
+    setPrimary(m_sign, m_sign->isEnabled());
 }
 
 void TodayScreen::showWhatIsDue()
@@ -106,10 +120,12 @@ GridCell TodayScreen::nextStep() const
     if (const auto wrong = count({Stage::Stopped, Stage::Returned, Stage::Differs, Stage::NoTable, Stage::Suspended});
         wrong > 0)
         return {Text::tr("Fund-days that need a look: %1. Double-click one to see why.").arg(wrong), Tone::Warning};
+    if (const std::size_t days = matchesToSign().size(); days > 0)
+        return {Text::tr("Matches that wait for your signature: %1.").arg(days), Tone::Waiting};
     if (m_today.pendingAdjustments > 0)
         return {Text::tr("Requests waiting under Approvals: %1.").arg(m_today.pendingAdjustments), Tone::Waiting};
     if (count({Stage::Matches}) > 0)
-        return {Text::tr("The rest match. Submit them for signing."), Tone::Waiting};
+        return {Text::tr("Submit the matches for signing."), Tone::Waiting};
     if (count({Stage::Submitted}) > 0)
         return {Text::tr("Waiting for a supervisor to sign."), Tone::Waiting};
     if (!m_today.isValuationDay)

@@ -27,6 +27,7 @@ private:
     AgendaView* m_agenda = new AgendaView(m_session, GridView::Size::Fitted);
     QPushButton* m_takeOn;
     QPushButton* m_corrections;
+    QPushButton* m_run;
     QPushButton* m_submit;
     QPushButton* m_sign;
 };

@@ -66,6 +66,7 @@ public:
                 [](const desk::MoneyFundView& view) { return shadowGrid(view.book); }, {});
         addTab(pageOf(across({m_register, nullptr}), {m_classes, m_holders}), Text::tr("Holders' income"),
                [this] { showHolders(); });
+        m_holders->namesHolders = true;
         m_holders->mayLeave = [this] {
             return succeeded(this, desk::noteHolderAccess(m_session.desk, m_session.fund, m_session.day.iso(), true));
         };
@@ -92,15 +93,8 @@ private:
 
     void preferAMoneyFund()
     {
-        const auto isMoneyFund = [this](const std::string& code) {
-            const auto versions = desk::termsVersions(m_session.desk, code);
-            return versions && versions->back().terms.basis == ValuationBasis::AmortisedCost;
-        };
-        if (isMoneyFund(m_session.fund))
-            return;
-        const std::vector<Fund> funds = got(desk::funds(m_session.desk));
-        if (const auto found = std::ranges::find_if(funds, isMoneyFund, &Fund::code); found != funds.end())
-            m_session.fund = found->code;
+        if (const auto codes = got(desk::moneyFunds(m_session.desk)); !codes.empty() && !codes.contains(m_session.fund))
+            m_session.displacedFund = std::exchange(m_session.fund, *codes.begin());
     }
 
     void addGrid(const char* name, const QString& title, const std::function<Grid(const desk::MoneyFundView&)>& gridOf,

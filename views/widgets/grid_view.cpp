@@ -2,7 +2,7 @@
 
 #include "models/desk/disk.h"
 #include "models/formats/sheet/sheet_writer.h"
-#include "views/widgets/look.h"
+#include "views/widgets/grid_layout.h"
 #include "views/widgets/parts.h"
 #include "views/widgets/printing.h"
 
@@ -11,48 +11,12 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QMenu>
-#include <QPainter>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
-
-#include <numeric>
 
 namespace tuoguan {
 namespace {
 
 constexpr int lineHeight = 26;
-
-class GridDelegate : public QStyledItemDelegate
-{
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::paint(painter, option, index);
-        const int share = index.data(GridModel::BarRole).toInt();
-        if (share < 0)
-            return;
-        const auto tone = static_cast<Tone>(index.data(GridModel::BarToneRole).toInt());
-        QRect bar(option.rect.left() + 6, option.rect.bottom() - 4, option.rect.width() - 12, 3);
-        painter->fillRect(bar, option.palette.mid());
-        bar.setWidth(bar.width() * share / 100);
-        painter->fillRect(bar, QColor(tone == Tone::Bad ? "#c4362e" : tone == Tone::Warning ? "#e09112" : "#5b8fd0"));
-    }
-
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        option->font.setBold(index.data(GridModel::StrongRole).toBool());
-        option->fontMetrics = QFontMetrics(option->font);
-        if (const auto tone = static_cast<Tone>(index.data(GridModel::ToneRole).toInt()); tone != Tone::Plain) {
-            option->icon = iconOf(tone);
-            option->features |= QStyleOptionViewItem::HasDecoration;
-            option->decorationSize = {16, 16};
-        }
-    }
-};
 
 /// The first column is often a status, which is what changes.
 QString identityOf(const Grid& grid, std::size_t line)
@@ -68,7 +32,7 @@ GridView::GridView(const char* name, QString title, Size size)
     setObjectName(name);
     m_table->setAccessibleName(m_title);
     m_table->setModel(m_model);
-    m_table->setItemDelegate(new GridDelegate(this));
+    m_table->setItemDelegate(makeGridDelegate(this));
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setAlternatingRowColors(true);
     m_table->setShowGrid(false);
@@ -79,7 +43,7 @@ GridView::GridView(const char* name, QString title, Size size)
     m_table->verticalHeader()->setDefaultSectionSize(lineHeight);
     QHeaderView* header = m_table->horizontalHeader();
     header->setHighlightSections(false);
-    header->setResizeContentsPrecision(200);
+    header->setTextElideMode(Qt::ElideRight);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
     m_table->setSortingEnabled(true);
@@ -110,7 +74,8 @@ GridView::GridView(const char* name, QString title, Size size)
 
     watchHeader();
     connect(m_filter, &QLineEdit::textChanged, this, [this](const QString& words) {
-        m_model->setFilter(m_choices.filter = words);
+        m_model->setFilter(words);
+        m_choices.filter = namesHolders ? QString() : words;
         m_choices.keep(m_key);
         if (words.isEmpty())
             measureColumns();
@@ -207,7 +172,7 @@ void GridView::applyChoices()
 void GridView::showCount()
 {
     m_count->setText(Text::tr("Filtered: %1 of %2 lines").arg(m_model->rowCount()).arg(grid().lines.size()));
-    m_count->setVisible(!m_choices.filter.isEmpty());
+    m_count->setVisible(!m_filter->text().isEmpty());
 }
 
 void GridView::setGrid(Grid grid, const QString& whenEmpty)
@@ -230,41 +195,16 @@ void GridView::setGrid(Grid grid, const QString& whenEmpty)
 
 void GridView::measureColumns()
 {
-    QHeaderView* header = m_table->horizontalHeader();
-    // The header would leave room in every column for a sort arrow.
-    header->setSortIndicatorShown(false);
-    m_table->resizeColumnsToContents();
-    header->setSortIndicatorShown(true);
-    m_widths.clear();
-    for (int column = 0; column < m_model->columnCount(); ++column)
-        m_widths.push_back(m_table->isColumnHidden(column) ? 0 : m_table->columnWidth(column) + 2);
+    m_widths = wholeWidths(*m_table, *m_model);
     fitColumns();
 }
 
-/// Long text gives way before a scroll bar is needed, and figures never do.
 void GridView::fitColumns()
 {
     if (m_widths.empty())
         return;
     const QScopedValueRollback arranging(m_isArranging, true);
-    const auto widthsUpTo = [this](int widestText) {
-        std::vector<int> widths = m_widths;
-        for (std::size_t column = 0; column < widths.size(); ++column)
-            widths[column] = m_model->holdsFigures(column) ? widths[column] : std::min(widths[column], widestText);
-        return widths;
-    };
-    const auto spareWith = [this](const std::vector<int>& widths) {
-        return m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    };
-    int widestText = m_table->viewport()->width();
-    while (widestText > 170 && spareWith(widthsUpTo(widestText)) < 0)
-        widestText -= 4;
-    std::vector<int> widths = widthsUpTo(widestText);
-    const int each = std::clamp(spareWith(widths) / static_cast<int>(widths.size()), 0, 48);
-    for (int& width : widths)
-        width += width > 0 ? each : 0;
-    if (!m_model->holdsFigures(widths.size() - 1))
-        widths.back() += std::max(spareWith(widths), 0);
+    const std::vector<int> widths = fittedWidths(m_widths, *m_model, m_table->viewport()->width());
     for (int column = 0; column < std::ssize(widths); ++column) {
         const int fitted = widths[static_cast<std::size_t>(column)];
         if (!m_table->isColumnHidden(column))
@@ -274,6 +214,9 @@ void GridView::fitColumns()
 
 bool GridView::eventFilter(QObject* watched, QEvent* event)
 {
+    // The style sheet's padding applies only once it is shown.
+    if (event->type() == QEvent::Show && !std::exchange(m_wasShown, true))
+        measureColumns();
     if (event->type() == QEvent::Resize)
         fitColumns();
     return QWidget::eventFilter(watched, event);
@@ -339,10 +282,10 @@ void GridView::print()
         for (const std::size_t line : m_model->shownLines())
             *++row << grid().at(line, place).text;
     }
-    printLetter(this, {.title = m_title,
-                       .sections = {section},
-                       .footnote = m_count->isHidden() ? QString() : m_count->text(),
-                       .isWide = true});
+    printLetters(this, {Letter{.title = m_title,
+                               .sections = {section},
+                               .footnote = m_count->isHidden() ? QString() : m_count->text(),
+                               .isWide = true}});
 }
 
 } // namespace tuoguan

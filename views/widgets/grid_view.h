@@ -44,7 +44,8 @@ public:
         return chosen;
     }
 
-    int mostLines = 6; // That a fitted one shows without scrolling.
+    int mostLines = 6;         // That a fitted one shows without scrolling.
+    bool namesHolders = false; // What is typed in its filter is then not kept.
     /// Asked before lines are copied or exported.
     std::function<bool()> mayLeave = [] { return true; };
 
@@ -74,6 +75,7 @@ private:
     QLabel* m_count;
     QString m_key;
     GridChoices m_choices;
+    bool m_wasShown = false;
     bool m_isArranging = false; // The header is changing by our hand, and not the user's.
     std::vector<int> m_widths;  // That would show each column whole.
 };

@@ -1,5 +1,7 @@
 #include "views/widgets/look.h"
 
+#include "views/widgets/dialog_fit.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QSettings>
@@ -28,6 +30,7 @@ QPushButton[kind="primary"]:hover, QPushButton[kind="primary"]:focus { backgroun
 QPushButton:disabled, QPushButton[kind="primary"]:disabled { background: @header; border-color: @line; color: @faint; }
 QTableView { border: 1px solid @line; outline: none; }
 QTableView::item { padding: 0 4px; border: none; }
+QCalendarWidget QTableView::item { padding: 0; }
 QTableView::item:selected { background: @selected; color: @text; }
 QHeaderView::section { background: @header; color: @heading; border: none; border-right: 1px solid @line;
                        border-bottom: 1px solid @line; padding: 4px 7px; }
@@ -35,6 +38,13 @@ QTabWidget::pane { border: none; }
 QTabBar::tab { padding: 5px 14px; margin-bottom: 4px; border: none; border-bottom: 2px solid transparent; color: @heading; }
 QTabBar::tab:selected { color: @accent; border-bottom-color: #2563b0; }
 QTabBar::tab:focus { background: @pressed; }
+)";
+
+// Fusion's own edges are darker than the window, and vanish in the dark.
+constexpr const char* darkEdges = R"(
+QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @hint; background: @base; }
+QDialog QPlainTextEdit { border: 1px solid @edge; }
+QDialog > QLineEdit { border: 1px solid @edge; border-radius: 2px; padding: 2px; }
 )";
 
 struct Shade
@@ -157,7 +167,8 @@ void applyLook()
     // The digits of both are all of one width.
     QApplication::setFont(QFont({"Noto Sans CJK SC", "Microsoft YaHei UI"}, 10));
     QApplication::setWindowIcon(programIcon());
-    qApp->setStyleSheet(shaded(styleSheet, isDark));
+    qApp->setStyleSheet(shaded(styleSheet, isDark) + (isDark ? shaded(darkEdges, true) : QString()));
+    fitDialogsToTheScreen();
 }
 
 QIcon iconOf(Tone tone)

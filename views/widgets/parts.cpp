@@ -4,6 +4,7 @@
 #include "models/tables/wording/problems.h"
 #include "views/widgets/look.h"
 
+#include <QCalendarWidget>
 #include <QComboBox>
 #include <QCompleter>
 #include <QFileDialog>
@@ -13,6 +14,8 @@
 #include <QProgressBar>
 #include <QSettings>
 #include <QSpinBox>
+#include <QStyle>
+#include <QTextCharFormat>
 #include <QThread>
 #include <QTimer>
 
@@ -100,6 +103,12 @@ QPushButton* primary(QPushButton* button)
     return button;
 }
 
+void setPrimary(QPushButton* button, bool isPrimary)
+{
+    button->setProperty("kind", isPrimary ? "primary" : "");
+    button->style()->polish(button);
+}
+
 QHBoxLayout* across(std::initializer_list<QWidget*> widgets)
 {
     auto* layout = new QHBoxLayout;
@@ -176,10 +185,28 @@ DateField::DateField(const char* name, Date day)
     setObjectName(name);
     setDisplayFormat("yyyy-MM-dd");
     setCalendarPopup(true);
+    setLocale(QLocale(language() == Language::Chinese ? QLocale::Chinese : QLocale::English));
     setKeyboardTracking(false);
     setDateRange({1990, 1, 1}, {2199, 12, 31});
     setMinimumWidth(116);
     setDay(day);
+}
+
+/// The calendar is made only once it may be wanted, since it is slow to make.
+void DateField::focusInEvent(QFocusEvent* event)
+{
+    calendarWidget()->setLocale(locale());
+    calendarWidget()->setMinimumSize(300, 240);
+    tintWeekends(*calendarWidget());
+    QDateEdit::focusInEvent(event);
+}
+
+void tintWeekends(QCalendarWidget& calendar)
+{
+    QTextCharFormat weekend;
+    weekend.setForeground(QColor(isDarkLook() ? "#ff9c94" : "#c4362e"));
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
+        calendar.setWeekdayTextFormat(day, weekend);
 }
 
 /// So that a date can be typed over the whole of another. Qt would forget its year, and skip a section at each dash.
@@ -260,8 +287,8 @@ void runLong(QWidget* parent, const QString& label, const std::function<void(des
     desk::Progress progress;
     const std::unique_ptr<QThread> thread(QThread::create([&] { work(progress); }));
     thread->start();
-    // Short work would only make the dialog flash.
-    if (thread->wait(40))
+    // Short work would only make the dialog flash, but the window is frozen meanwhile.
+    if (thread->wait(15))
         return;
     ProgressDialog dialog(parent, label, progress);
     QObject::connect(thread.get(), &QThread::finished, &dialog, &QDialog::accept);

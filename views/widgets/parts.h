@@ -18,6 +18,7 @@ namespace tuoguan {
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, const char* kind = nullptr);
 [[nodiscard]] QPushButton* button(const char* name, const QString& text, const std::function<void()>& act);
 QPushButton* primary(QPushButton* button);
+void setPrimary(QPushButton* button, bool isPrimary);
 /// Side by side; a null pointer is the stretch.
 [[nodiscard]] QHBoxLayout* across(std::initializer_list<QWidget*> widgets);
 
@@ -54,6 +55,7 @@ public:
     void setDay(Date day);
 
 private:
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 };
 
@@ -81,5 +83,8 @@ void savePdf(QWidget* parent, const QString& name, const Letter& letter);
 
 /// Runs `work` on another thread behind a progress dialog that can cancel it, and returns when it has ended.
 void runLong(QWidget* parent, const QString& label, const std::function<void(desk::Progress&)>& work);
+
+/// Qt's pure red cannot be read in the dark.
+void tintWeekends(QCalendarWidget& calendar);
 
 } // namespace tuoguan

@@ -1,5 +1,6 @@
 #include "views/widgets/printing.h"
 
+#include "models/desk/disk.h"
 #include "models/tables/wording/text.h"
 #include "views/widgets/parts.h"
 
@@ -8,8 +9,9 @@
 
 namespace tuoguan {
 
-void printLetter(QWidget* parent, const Letter& letter)
+void printLetters(QWidget* parent, const std::vector<Letter>& letters)
 {
+    const Letter& letter = letters.at(0);
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(letter.title);
     printer.setPageSize(QPageSize(QPageSize::A4));
@@ -19,7 +21,12 @@ void printLetter(QWidget* parent, const Letter& letter)
     dialog.setOption(QAbstractPrintDialog::PrintSelection, false);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    printOn(printer, letter);
+    // Qt's own PDF could not be searched: see toPdf.
+    if (!printer.outputFileName().isEmpty() && printer.printRange() == QPrinter::AllPages) {
+        succeeded(parent, desk::saveFile(printer.outputFileName(), toPdf(letters).toStdString()));
+        return;
+    }
+    printOn(printer, letters);
     if (printer.printerState() == QPrinter::Error)
         tell(parent, Text::tr("It could not be printed. Check the printer, or save a PDF."));
 }

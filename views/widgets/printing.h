@@ -6,7 +6,7 @@
 
 namespace tuoguan {
 
-/// Asks for a printer, and prints.
-void printLetter(QWidget* parent, const Letter& letter);
+/// Asks for a printer, and prints one or more, each from a new page.
+void printLetters(QWidget* parent, const std::vector<Letter>& letters);
 
 } // namespace tuoguan

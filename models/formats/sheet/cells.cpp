@@ -126,7 +126,9 @@ std::string codeIn(const Cell& cell)
     std::string text = narrowed(cell.text);
     if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"'))
         return text.substr(2, text.size() - 3);
-    return text.starts_with('\'') ? text.substr(1) : text;
+    if (text.starts_with('\''))
+        text.erase(0, 1);
+    return text;
 }
 
 std::string accountIn(const Cell& cell)

@@ -165,11 +165,12 @@ std::string_view trimmed(std::string_view text)
 
 std::string narrowed(std::string_view text)
 {
+    text = trimmed(text);
     // Most cells are plain codes and figures.
-    if (std::ranges::all_of(text, [](char c) { return c > ' ' && c <= '~'; }))
+    if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; }))
         return std::string(text);
     std::string result;
-    for (text = trimmed(text); !text.empty();) {
+    while (!text.empty()) {
         const std::size_t space = spaceAt(text, false);
         const char twin = narrowTwin(text);
         result += space > 0 ? ' ' : twin != 0 ? twin : text.front();

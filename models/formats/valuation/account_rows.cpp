@@ -2,6 +2,7 @@
 
 #include "domain/base/words.h"
 #include "models/formats/sheet/text.h"
+#include "models/formats/valuation/meaning.h"
 
 namespace tuoguan {
 namespace {
@@ -46,7 +47,7 @@ bool mayEndParent(std::string_view code, std::size_t size)
 
 void link(std::deque<AccountRow>& rows)
 {
-    std::unordered_map<std::string_view, AccountRow*> byCode;
+    std::unordered_map<std::string_view, AccountRow*> byCode(rows.size());
     for (AccountRow& row : rows)
         byCode.emplace(row.code, &row);
     for (AccountRow& row : rows) {
@@ -113,7 +114,9 @@ std::deque<AccountRow> accountRows(const Sheet& sheet, const Layout& layout, Pro
             code += '0';
         AccountRow& row = rows.emplace_back(AccountRow{number, std::move(code)});
         row.name = trimmed(cellAt(sheet.rows[index], layout.name.index).text);
-        if (const auto said = layout.meanings.find(row.code + ' ' + row.name); said != layout.meanings.end())
+        if (const auto said =
+                layout.meanings.empty() ? layout.meanings.end() : layout.meanings.find(row.code + ' ' + row.name);
+            said != layout.meanings.end())
             row.meaning = said->second;
         row.quantity = unlessZero(figureAt<Quantity>(sheet, index, layout.quantity, problems));
         row.cost = figureAt<Money>(sheet, index, layout.cost, problems);
@@ -126,6 +129,10 @@ std::deque<AccountRow> accountRows(const Sheet& sheet, const Layout& layout, Pro
         row.value = figureAt<Money>(sheet, index, layout.value, problems).value_or(Money());
     }
     link(rows);
+    for (AccountRow& row : rows) {
+        if (row.parent == nullptr)
+            row.named = accountNamedBy(row);
+    }
     return rows;
 }
 

@@ -19,7 +19,8 @@ struct AccountRow
     Money value;
     const AccountRow* parent = nullptr;
     std::vector<const AccountRow*> children;
-    std::string meaning; // Our account for it, where an officer has said.
+    std::string meaning;    // Our account for it, where an officer has said.
+    std::string_view named; // The same by its name, for a row at the top.
 
     [[nodiscard]] const AccountRow& top() const { return parent != nullptr ? parent->top() : *this; }
     /// The part of the code that names a security or a contract.

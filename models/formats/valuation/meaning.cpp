@@ -111,18 +111,27 @@ std::optional<Account> ruledInterestOf(std::string_view topLevel, std::string_vi
 
 } // namespace
 
+std::string_view accountNamedBy(const AccountRow& top)
+{
+    if (top.code.size() != 4)
+        return {};
+    // Some charts keep it among the assets or the liabilities.
+    if (containsAny(top.name, {"证券清算款"}))
+        return chart::settlement;
+    for (const KnownName& known : knownNames) {
+        if (known.code[0] == top.code[0] && top.name.find(known.part) != top.name.npos)
+            return known.code;
+    }
+    return {};
+}
+
 std::string topLevelOf(const AccountRow& row)
 {
     const AccountRow& top = row.top();
     if (!top.meaning.empty())
         return top.meaning;
-    // Some charts keep it among the assets or the liabilities.
-    if (top.code.size() == 4 && containsAny(top.name, {"证券清算款"}))
-        return std::string(chart::settlement);
-    for (const KnownName& known : knownNames) {
-        if (top.code.size() == 4 && known.code[0] == top.code[0] && top.name.find(known.part) != top.name.npos)
-            return std::string(known.code);
-    }
+    if (!top.named.empty())
+        return std::string(top.named);
     if (const std::string_view kind = top.code == "1101" ? investmentKindFrom(row) : ""; !kind.empty())
         return std::string(kind);
     return top.code.substr(0, 4);

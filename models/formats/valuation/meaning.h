@@ -5,6 +5,9 @@
 
 namespace tuoguan {
 
+/// Our account for a top-level row, by its name alone. Empty if it is none that we know.
+[[nodiscard]] std::string_view accountNamedBy(const AccountRow& top);
+
 // What another system's accounts are on our chart. Names decide before numbers, which differ by system.
 
 [[nodiscard]] std::string topLevelOf(const AccountRow& row);

@@ -103,6 +103,10 @@ std::map<std::string, Statement> statementsIn(const Sheet& sheet, const Layout& 
     std::map<std::string, Statement> statements;
     for (std::size_t row = layout.firstRow; row < sheet.rows.size(); ++row) {
         const Cell& code = cellAt(sheet.rows[row], layout.code.index);
+        // Most rows are accounts of assets and liabilities.
+        if (code.text.size() > 4 && code.text[0] <= '3' && isDigits(std::string_view(code.text).substr(0, 4)) &&
+            isAscii(code.text))
+            continue;
         const bool inNameColumn = leavesLabelToName(code);
         const auto label = labelIn(folded((inNameColumn ? cellAt(sheet.rows[row], layout.name.index) : code).text));
         if (!label)

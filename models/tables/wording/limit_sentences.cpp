@@ -87,6 +87,7 @@ QString tiersPhrase(const Limit& limit, const std::vector<Tier>& tiers)
         parts << (tier.isAlways() ? bound
                                   : Text::tr("%1 (%2)", "a bound and when it applies").arg(bound, whenPhrase(tier)));
     }
+    parts.removeDuplicates();
     const QString bounds = parts.join(Text::tr(" or "));
     if (limit.isInDays())
         return bounds;

@@ -66,6 +66,12 @@ QString grouped(std::string_view decimal)
     return text;
 }
 
+QString letterDate(Date day)
+{
+    return language() == Language::Chinese ? QString("%1年%2月%3日").arg(day.year()).arg(day.month()).arg(day.day())
+                                           : shown(day);
+}
+
 std::string percentFigure(Rate rate)
 {
     static_assert(Rate::places == Price::places + 2);

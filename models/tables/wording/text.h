@@ -51,4 +51,7 @@ struct Text
 /// The number before that percent sign.
 [[nodiscard]] std::string percentFigure(Rate rate);
 
+/// As it stands under a letter.
+[[nodiscard]] QString letterDate(Date day);
+
 } // namespace tuoguan
