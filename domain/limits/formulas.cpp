@@ -69,7 +69,7 @@ Tally uncoveredOptions(const Portfolio& portfolio, std::vector<Contribution>* pa
         }
     }
     for (const Exposure& held : portfolio.exposures) {
-        const std::optional<Contract>& option = held.contract;
+        const std::shared_ptr<Contract>& option = held.contract;
         if (held.role != Exposure::Role::Held || (held.kinds & kind::option) == 0 || (option && !option->isShort))
             continue;
         std::optional<Amount> bare;

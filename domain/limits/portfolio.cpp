@@ -61,7 +61,8 @@ Exposure exposureOf(const Placement& placement, Date day, std::map<Account, Mone
 void describeContract(Exposure& exposure, Quantity multiplier, Price price)
 {
     const Security* security = exposure.security;
-    Contract& contract = exposure.contract.emplace(Contract{.isShort = exposure.quantity.isNegative()});
+    exposure.contract = std::make_shared<Contract>(Contract{.isShort = exposure.quantity.isNegative()});
+    Contract& contract = *exposure.contract;
     const Quantity size = exposure.quantity = exposure.quantity.abs();
     if (security == nullptr && futureMultiplierOf(exposure.id))
         exposure.kinds = exposure.id.starts_with('T') ? kind::treasuryFuture : kind::indexFuture;

@@ -43,7 +43,7 @@ struct Exposure
     bool isWithdrawable = false;
     bool isRolledOver = false;
     bool isLockedUp = false;
-    std::optional<Contract> contract;
+    std::shared_ptr<Contract> contract; // Apart, since few have one and all of a manager's funds are held at once.
     const Security* security = nullptr;
     const Facts* facts = nullptr; // Of the security, if it is one.
 };

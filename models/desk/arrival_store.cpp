@@ -132,10 +132,15 @@ StoredFile storeArrival(Work& work, Arrival& arrival)
         0, arrival.name, receipt.kind, receipt.hash, receipt.rows, receipt.firstDay, receipt.lastDay, work.stamp};
     file.funds = receipt.funds;
     const std::int64_t id = file.id = store::addFile(work.db, file, std::exchange(arrival.contents, {}));
+    // One question serves for the usual file of many funds, which is for a day that none has come to.
+    const bool isAhead =
+        arrival.batches.size() > 1 &&
+        !store::hasReached(work.db, {}, std::ranges::min_element(arrival.batches, {}, &Batch::day)->day);
     for (Batch& batch : arrival.batches) {
         batch.file = id;
         batch.fileName = arrival.name;
-        if (isInput(batch.kind) && store::hasReached(work.db, batch.fund, batch.day) && changesInput(work.db, batch)) {
+        if (isInput(batch.kind) && !isAhead && store::hasReached(work.db, batch.fund, batch.day) &&
+            changesInput(work.db, batch)) {
             markStale(work.db, batch);
             warnIfSigned(work.db, arrival, batch);
         }

@@ -34,6 +34,7 @@ FamilyDay::FamilyDay(store::Database& db, const LimitContext& context, const std
     const std::string manager = funds.empty() ? std::string() : funds.front().manager;
     std::map<std::string, DaySummary> latest = store::daysBefore(db, manager, day + 1);
     std::map<std::string, DaySummary> before = store::daysBefore(db, manager, day);
+    std::map<std::string, store::Blob> closing = store::booksOn(db, manager, day);
     for (const Fund& fund : funds) {
         if (day < fund.openingDay || day > std::max(fund.lastDay, fund.closedOn.value_or(never)))
             continue;
@@ -46,12 +47,12 @@ FamilyDay::FamilyDay(store::Database& db, const LimitContext& context, const std
             Member{fund, termsHistoryAfter(context.amendments.of(fund.code), fund), std::move(summary)});
         if (const auto previous = before.extract(fund.code))
             one.previous = std::move(previous.mapped());
-        books.push_back(store::bookOf(db, one.summary.id));
+        books.push_back(std::move(closing[fund.code]));
         // Redemptions are summed over five trading days, and what is open at the opening may be older still.
         const Date first = one.previous && one.previous->day > fund.openingDay
                                ? context.calendar.addDays(day, -5).value_or(day - 7)
                                : Date();
-        batches.push_back(store::activityBatches(db, fund.code, first, day));
+        batches.push_back(one.previous ? store::activityBatches(db, fund.code, first, day) : std::vector<Batch>());
         if (first != Date())
             std::erase_if(batches.back(), [&](const Batch& batch) {
                 return batch.kind != FileKind::Flows && batch.day <= one.previous->day;

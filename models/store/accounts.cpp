@@ -181,6 +181,10 @@ void secureServer(Database& db, Migrations steps)
     const std::vector<std::string> tables = tablesOf(steps);
     for (const std::string& table : tables)
         db.execute("ALTER TABLE " + table + " ENABLE ROW LEVEL SECURITY");
+    // These are compressed already.
+    db.execute("ALTER TABLE file_contents ALTER bytes SET STORAGE EXTERNAL");
+    db.execute("ALTER TABLE batches ALTER records SET STORAGE EXTERNAL");
+    db.execute("ALTER TABLE day_records ALTER book SET STORAGE EXTERNAL, ALTER journal SET STORAGE EXTERNAL");
     for (const ServerAccount& account : serverAccounts(db)) {
         // A book restored on another server may name roles that it has not got.
         if (isOrdinaryRole(db, account.name))

@@ -104,6 +104,15 @@ Blob bookOf(Database& db, std::int64_t id)
     return db.scalar<Blob>("SELECT book FROM day_records WHERE day = ?", {id}).value_or(Blob());
 }
 
+std::map<std::string, Blob> booksOn(Database& db, const std::string& manager, Date day)
+{
+    std::map<std::string, Blob> books;
+    db.scan("SELECT d.fund, r.book FROM days d JOIN funds ON code = d.fund JOIN day_records r ON r.day = d.id "
+            "WHERE d.day = ? AND d.is_current = 1 AND manager = ?",
+            {day, manager}, [&](const Record& row) { books[row[0].value.bytes()] = {row[1].value.bytes()}; });
+    return books;
+}
+
 std::vector<DaySummary> days(Database& db, const std::string& fund, Date first, Date last)
 {
     return daysWhere(db, "fund = ? AND day BETWEEN ? AND ? AND is_current = 1 ORDER BY day", {fund, first, last});

@@ -57,7 +57,7 @@ PaperView::PaperView(Session& session, const char* name, const QString& title)
     m_view->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
     m_view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     m_view->setFocusPolicy(Qt::ClickFocus);
-    m_view->setMinimumSize(280, 300);
+    m_view->setMinimumSize(280, 220);
     m_view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_view->viewport()->installEventFilter(this);
     m_note->setWordWrap(true);
