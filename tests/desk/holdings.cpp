@@ -73,10 +73,10 @@ void Holdings::add(const QStringList& words)
     held.isWithdrawable = given["withdrawable"] == "1";
     held.isRolledOver = given["rolled"] == "1";
     if ((held.kinds & kind::derivative) != 0 && kind != "derivative") {
-        held.contract = {
-            given["short"] == "1",  given["call"] == "1", given["contractual"] == "1",
-            given["closes"] == "1", money("notional"),    money("margin"),
-            money("premium"),       given["on"],          Quantity::parse(given["delivers"]).value_or(Quantity())};
+        held.contract = std::make_shared<limits::Contract>(
+            limits::Contract{given["short"] == "1", given["call"] == "1", given["contractual"] == "1",
+                             given["closes"] == "1", money("notional"), money("margin"), money("premium"), given["on"],
+                             Quantity::parse(given["delivers"]).value_or(Quantity())});
     }
     (words[0] == "other" ? m_other : fund).exposures.push_back(std::move(held));
 }

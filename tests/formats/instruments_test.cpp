@@ -350,7 +350,7 @@ private slots:
         QCOMPARE(fund.book.balanceUnder(chart::margin), "287280"_cny);
         QCOMPARE(fund.book.balanceUnder(chart::reserve), "218670"_cny);
         QCOMPARE(fund.book.netAssets(), "10005950"_cny);
-        const limits::Contract held = exposuresOf(fund, "IF2503.CFX").at(0).contract.value();
+        const limits::Contract held = *exposuresOf(fund, "IF2503.CFX").at(0).contract;
         QVERIFY(held.isShort);
         QCOMPARE(held.notional, "2394000"_cny);
         QCOMPARE(held.margin, "287280"_cny);
