@@ -207,7 +207,10 @@ const std::vector<Approval>& ApprovalsByFund::of(const std::string& fund) const
 
 std::vector<Approval> recentApprovals(Database& db, std::int64_t most)
 {
-    return approvalsWhere(db, "a.state = ? OR a.id > (SELECT max(id) FROM approvals) - ? ORDER BY a.id",
+    // With OR, SQLite would read them all.
+    return approvalsWhere(db,
+                          "a.id IN (SELECT id FROM approvals WHERE state = ? UNION "
+                          "SELECT id FROM approvals WHERE id > (SELECT max(id) FROM approvals) - ?) ORDER BY a.id",
                           {ApprovalState::Pending, most});
 }
 

@@ -24,11 +24,12 @@ void writeHeldRecord(Database& db)
     Unsealed& open = db.unsealed;
     const ChainHead previous = chainHead(db);
     open.record->id = previous.id + 1;
+    if (!open.head && !db.select("SELECT 1 FROM audit WHERE id = ?", {open.record->id}).empty())
+        throw Failure("the audit chain goes on past its head");
     Record link = linkOf(*open.record, open.changes.empty() ? std::nullopt : std::optional(encode(open.changes)));
     open.head = {open.record->id, chained(previous.hash, link)};
     link.push_back({"hash", open.head->hash});
-    if (!db.insertUnsealed("audit", link))
-        throw Failure("the audit chain goes on past its head");
+    db.insertUnsealed("audit", link);
     open.record.reset();
     open.changes.clear();
 }

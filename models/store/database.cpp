@@ -1,13 +1,39 @@
 #include "models/store/database.h"
 
 namespace tuoguan::store {
+namespace {
+
+std::pair<std::string, std::vector<Value>> insertionOf(const std::string& table, const Record& record)
+{
+    std::string names;
+    std::string marks;
+    std::vector<Value> values;
+    for (const Column& column : record) {
+        names.append(values.empty() ? "" : ", ").append(column.name);
+        marks.append(values.empty() ? "?" : ", ?");
+        values.push_back(column.value);
+    }
+    return {"INSERT INTO " + table + " (" + names + ") VALUES (" + marks + ')', std::move(values)};
+}
+
+RowChange additionOf(const std::string& table, const Record& record)
+{
+    return {table, record.at(0).value.bytes(), {}, rowHash(record)};
+}
+
+} // namespace
+
+void Database::connect()
+{
+    m_connection = isServer() ? connectToServer(m_address) : connectToFile(m_address.file);
+}
 
 Connection& Database::line()
 {
     // Or else the rest of the transaction would be committed a statement at a time.
     if (m_isAborted)
         throw Failure("the transaction was cut off");
-    return m_connection;
+    return *m_connection;
 }
 
 void Database::execute(const std::string& sql, Values values)
@@ -25,25 +51,27 @@ void Database::scan(const std::string& sql, Values values, const std::function<v
     line().scan(sql, values, take);
 }
 
-bool Database::insertUnsealed(const std::string& table, const Record& record)
+void Database::insertUnsealed(const std::string& table, const Record& record)
 {
-    std::string names;
-    std::string marks;
-    std::vector<Value> values;
-    for (const Column& column : record) {
-        names.append(values.empty() ? "" : ", ").append(column.name);
-        marks.append(values.empty() ? "?" : ", ?");
-        values.push_back(column.value);
-    }
-    return line().execute("INSERT INTO " + table + " (" + names + ") VALUES (" + marks + ") ON CONFLICT DO NOTHING",
-                          values) > 0;
+    const auto [sql, values] = insertionOf(table, record);
+    if (m_depth > 0)
+        line().post(sql, values);
+    else
+        line().execute(sql, values);
 }
 
-bool Database::insert(const std::string& table, const Record& record)
+void Database::insert(const std::string& table, const Record& record)
 {
-    const bool isNew = insertUnsealed(table, record);
+    insertUnsealed(table, record);
+    unsealed.changes.push_back(additionOf(table, record));
+}
+
+bool Database::insertIfNew(const std::string& table, const Record& record)
+{
+    const auto [sql, values] = insertionOf(table, record);
+    const bool isNew = line().execute(sql + " ON CONFLICT DO NOTHING", values) > 0;
     if (isNew)
-        unsealed.changes.push_back({table, record.at(0).value.bytes(), {}, rowHash(record)});
+        unsealed.changes.push_back(additionOf(table, record));
     return isNew;
 }
 
@@ -63,8 +91,7 @@ std::int64_t Database::add(const std::string& table, Record record)
     const std::int64_t id = lastId(table) + 1;
     unsealed.lastIds[table] = id;
     record.insert(record.begin(), {"id", id});
-    if (!insert(table, record))
-        throw Failure("a row of " + table + " is there already");
+    insert(table, record);
     return id;
 }
 
@@ -101,7 +128,7 @@ std::size_t Database::update(const std::string& table, const Record& changes, co
 void Database::put(const std::string& table, const Record& record)
 {
     if (update(table, {record.begin() + 1, record.end()}, record[0].name + " = ?", {record[0].value}) == 0 &&
-        !insert(table, record))
+        !insertIfNew(table, record))
         throw Failure("a row of " + table + " cannot be changed");
 }
 

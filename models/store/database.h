@@ -21,17 +21,19 @@ class Database
 public:
     using Values = std::initializer_list<Value>;
 
-    explicit Database(Address address) : m_connection(std::move(address)) {}
+    explicit Database(Address address) : m_address(std::move(address)) { connect(); }
 
-    [[nodiscard]] const Address& address() const { return m_connection.address(); }
+    [[nodiscard]] const Address& address() const { return m_address; }
     [[nodiscard]] bool isServer() const { return address().isServer(); }
 
     /// Zero for an empty table. For a writer only.
     [[nodiscard]] std::int64_t lastId(const std::string& table);
     /// Gives the row the next id, and returns that.
     std::int64_t add(const std::string& table, Record record);
-    /// For a row that has its key. Says whether it is new; if not, it is left as it was.
-    bool insert(const std::string& table, const Record& record);
+    /// For a row that has its key. As with `add`, a server's refusal may be thrown by a later call.
+    void insert(const std::string& table, const Record& record);
+    /// Says whether it is new; if not, it is left as it was.
+    bool insertIfNew(const std::string& table, const Record& record);
     /// Returns how many rows matched.
     std::size_t update(const std::string& table, const Record& changes, const std::string& where, Values values);
     /// Inserts or updates.
@@ -54,16 +56,18 @@ public:
 
     // These pass the chain by: they are for the schema, the chain itself and copies.
     void execute(const std::string& sql, Values values = {});
-    bool insertUnsealed(const std::string& table, const Record& record);
+    void insertUnsealed(const std::string& table, const Record& record);
 
     Unsealed unsealed;
 
 private:
     friend class Transaction;
 
+    void connect();
     Connection& line();
 
-    Connection m_connection;
+    Address m_address;
+    std::unique_ptr<Connection> m_connection;
     int m_depth = 0;
     bool m_isAborted = false; // The engine has ended the transaction under us.
 };

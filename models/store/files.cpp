@@ -52,7 +52,7 @@ void keepContents(Database& db, const std::string& hash, Blob contents)
     // A register may be a hundred megabytes, of which the engine makes a copy of its own.
     const Value bytes(contents);
     std::string().swap(contents.bytes);
-    db.insert("file_contents", {{"hash", hash}, {"bytes", bytes}});
+    db.insertIfNew("file_contents", {{"hash", hash}, {"bytes", bytes}});
 }
 
 std::int64_t nextFileId(Database& db)

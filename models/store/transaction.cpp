@@ -19,7 +19,7 @@ Transaction::Transaction(Database& database, Mode mode) : m_database(database)
         } catch (const Failure& failure) {
             if (failure.kind != Failure::Kind::Disconnected)
                 throw;
-            database.m_connection.reopen();
+            database.connect();
             begin(mode);
         }
     }
@@ -51,6 +51,7 @@ Transaction::~Transaction()
 void Transaction::rollBack() noexcept
 {
     try {
+        m_database.m_connection->abandon();
         if (!m_atSavepoint) {
             m_database.m_isAborted = false;
             return m_database.execute("ROLLBACK");
@@ -96,7 +97,7 @@ void Transaction::settleDoubt(const ChainHead& ours)
     for (int attempt = 0; attempt < 80; ++attempt) {
         bool isKept = false;
         try {
-            m_database.m_connection.reopen();
+            m_database.connect();
             // Our turn to write comes only when the lost transaction has ended, one way or the other.
             begin(Mode::Write);
             isKept = isInChain(m_database, ours);

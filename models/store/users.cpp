@@ -64,7 +64,7 @@ void saveCredentials(Database& db, const std::string& login, const Credentials& 
 
 void addPublicKey(Database& db, const std::string& key, const Stamp& owner)
 {
-    db.insert("signing_keys", {{"public_key", key}, {"login", owner.by}, {"made_at", owner.at}});
+    db.insertIfNew("signing_keys", {{"public_key", key}, {"login", owner.by}, {"made_at", owner.at}});
 }
 
 std::map<std::string, std::string> keyOwners(Database& db)

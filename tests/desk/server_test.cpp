@@ -170,6 +170,62 @@ private slots:
         QCOMPARE(own.scalar<int>("SELECT count(*) FROM notice_events"), 2);
     }
 
+    void tellsOfARefusalThatItDidNotWaitFor()
+    {
+        using Mode = store::Transaction::Mode;
+        const Bank bank;
+        store::Database db(bank.officer.address());
+        const auto add = [&](const char* key) { db.insertUnsealed("settings", {{"key", key}, {"value", "示例"}}); };
+        const auto added = [&] {
+            return db.scalar<std::string>(
+                "SELECT string_agg(key, ' ' ORDER BY key) FROM settings WHERE value = '示例'");
+        };
+        std::optional<store::Transaction> whole(std::in_place, db, Mode::Write);
+        add("a");
+        const desk::Result<> twice = desk::guarded([&] {
+            store::Transaction step(db, Mode::Write);
+            for (const char* key : {"b", "a", "c"})
+                add(key);
+            step.commit();
+        });
+        VERIFY_SHOWS(shown(twice.error().subject), "settings_pkey");
+        {
+            const store::Transaction givenUp(db, Mode::Write);
+            add("a");
+        }
+        add("d");
+        whole->commit();
+        whole.reset();
+        QCOMPARE(added(), "a d");
+
+        {
+            store::Transaction denied(db, Mode::Write);
+            add("e");
+            db.insertUnsealed("chain_head", {{"id", 1}, {"hash", ""}});
+            QCOMPARE(whyNot(desk::guarded([&] { denied.commit(); })), Why::Denied);
+        }
+        QCOMPARE(added(), "a d");
+    }
+
+    void carriesValuesAsTheyAre()
+    {
+        const Bank bank;
+        store::Database db(bank.officer.address());
+        const store::Blob bytes{std::string("\\x00\0\xff'?", 8)};
+        QCOMPARE(db.scalar<store::Blob>("SELECT ?::bytea", {bytes}), bytes);
+        QCOMPARE(db.scalar<store::Blob>("SELECT ?::bytea", {store::Blob()}), store::Blob());
+        QCOMPARE(db.scalar<std::string>("SELECT '?''?' || ?", {"$1 '示例' \\ ?"}), "?'?$1 '示例' \\ ?");
+        QCOMPARE(db.scalar<std::string>("SELECT ?::text", {store::Value()}), std::nullopt);
+        QCOMPARE(db.scalar<std::int64_t>("SELECT ?::bigint", {-9'007'199'254'740'993}), -9'007'199'254'740'993);
+
+        const std::string three = "SELECT generate_series(-1, 1)";
+        QCOMPARE(db.select(three).size(), 3U);
+        const auto giveUp = [](const store::Record&) { throw store::Failure("enough"); };
+        QVERIFY(!desk::guarded([&] { db.scan(three, {}, giveUp); }));
+        QCOMPARE(db.select(three).size(), 3U);
+        QCOMPARE(db.scalar<int>(three), -1);
+    }
+
     void carriesOnAfterTheServerHasBeenAway()
     {
         Bank bank;
