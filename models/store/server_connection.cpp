@@ -183,7 +183,12 @@ void ServerConnection::send(const std::string& name, std::span<const Value> valu
     if (PQsendQueryPrepared(m_line.get(), name.c_str(), static_cast<int>(values.size()), starts.data(), sizes.data(),
                             formats.data(), inBinary) == 0)
         fail(nullptr);
-    m_unanswered += isPiped() ? 1 : 0;
+    if (!isPiped())
+        return;
+    ++m_unanswered;
+    // The server times an idle transaction only from a sync.
+    if (PQpipelineSync(m_line.get()) == 0)
+        fail(nullptr);
 }
 
 /// libpq takes no statement until it has given out all of the last one's answers.
@@ -195,6 +200,10 @@ void ServerConnection::drain()
 
 void ServerConnection::post(const std::string& sql, std::span<const Value> values)
 {
+    // Few enough for their answers to fit in the socket's buffers, or the server would wait on us with no timer.
+    constexpr int mostUnanswered = 200;
+    if (m_unanswered >= mostUnanswered)
+        settle();
     const std::string& name = nameOf(sql);
     if (PQenterPipelineMode(m_line.get()) == 0)
         fail(nullptr);
@@ -204,15 +213,13 @@ void ServerConnection::post(const std::string& sql, std::span<const Value> value
 /// Waits for all that was posted. Gives the first answer that is a failure, or else the last.
 Answer ServerConnection::collect()
 {
-    int left = std::exchange(m_unanswered, 0);
-    if (PQpipelineSync(m_line.get()) == 0)
-        fail(nullptr);
-    Answer kept = next();
-    // A null follows each statement's answer, and the sync has an answer of its own.
-    for (; left > 0 && isUp(); --left) {
-        next();
-        if (Answer answer = next(); left > 1 && isGood(kept))
+    Answer kept(PQmakeEmptyPGresult(nullptr, PGRES_COMMAND_OK), PQclear);
+    for (int left = std::exchange(m_unanswered, 0); left > 0 && isUp(); --left) {
+        if (Answer answer = next(); isGood(kept))
             kept = std::move(answer);
+        drain();
+        if (isUp())
+            next(); // The sync's.
     }
     if (isGood(kept) && !isUp())
         fail(nullptr);

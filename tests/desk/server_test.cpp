@@ -207,6 +207,20 @@ private slots:
         QCOMPARE(added(), "a d");
     }
 
+    void cutsOffADeskThatHangsAfterAnInsert()
+    {
+        const Bank bank;
+        store::Database hung(bank.officer.address());
+        store::Transaction turn(hung, store::Transaction::Mode::Write);
+        hung.execute("SET idle_in_transaction_session_timeout = '1s'");
+        hung.insertUnsealed("file_contents", {{"hash", "long"}, {"bytes", store::Blob{std::string(100'000, 'x')}}});
+
+        store::Database other(bank.officer.address());
+        other.execute("SET lock_timeout = '20s'");
+        QVERIFY(desk::guarded([&] { const store::Transaction next(other, store::Transaction::Mode::Write); }));
+        QCOMPARE(whyNot(desk::guarded([&] { turn.commit(); })), Why::Disconnected);
+    }
+
     void carriesValuesAsTheyAre()
     {
         const Bank bank;
