@@ -230,8 +230,15 @@ Exit replayFolder(const Options& options)
     const auto breached = byFund(required(desk::breaches(book, {}, Date(), never)));
     auto instructions = byFund(required(desk::screenInstructions(book, {})));
     auto openBreaks = byFund(required(desk::openBreaks(book, {})));
-    for (const Fund& fund : required(desk::funds(book))) {
-        std::vector<DaySummary> days = required(desk::history(book, fund.code));
+    const std::vector<Fund> all = required(desk::funds(book));
+    std::map<std::string, std::vector<DaySummary>> histories;
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        constexpr std::size_t atOnce = 50;
+        const Fund& fund = all[index];
+        if (index % atOnce == 0)
+            histories =
+                byFund(required(desk::histories(book, fund.code, all[std::min(index + atOnce, all.size()) - 1].code)));
+        std::vector<DaySummary>& days = histories[fund.code];
         std::erase_if(days,
                       [&](const DaySummary& day) { return day.day == fund.openingDay || fund.isStaleOn(day.day); });
         const std::vector<desk::BreachLine> breaches =

@@ -79,6 +79,15 @@ Result<std::vector<DaySummary>> history(Desk& desk, const std::string& fund)
     return desk.read(Right::Read, [&](Work& work) { return store::days(work.db, work.fund(fund).code); });
 }
 
+Result<std::vector<DaySummary>> histories(Desk& desk, const std::string& firstCode, const std::string& lastCode)
+{
+    return desk.read(Right::Read, [&](Work& work) {
+        std::vector<DaySummary> all = store::daysOfFunds(work.db, firstCode, lastCode);
+        std::erase_if(all, [&](const DaySummary& day) { return !work.sees(day.fund); });
+        return all;
+    });
+}
+
 Result<Ledger> ledger(Desk& desk, const DaySummary& through, const Account& account, Date first)
 {
     return desk.read(Right::Read, [&](Work& work) {

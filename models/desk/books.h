@@ -33,6 +33,9 @@ struct DayView
 Result<Date> lastSettledClose(Desk& desk, const std::string& fund);
 /// A fund's valuation days, oldest first.
 [[nodiscard]] Result<std::vector<DaySummary>> history(Desk& desk, const std::string& fund);
+/// Of the funds whose codes are in the range.
+[[nodiscard]] Result<std::vector<DaySummary>> histories(Desk& desk, const std::string& firstCode,
+                                                        const std::string& lastCode);
 
 /// How an account came by its balance.
 struct Ledger

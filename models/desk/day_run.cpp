@@ -33,6 +33,17 @@ std::string lateFileOf(store::Database& db, const Fund& fund)
     return latest.imported.at >= booked.made.at ? latest.name : std::string();
 }
 
+/// In one question. The codes are in order.
+std::map<std::string, Fund> fundsOf(Work& work, const std::vector<std::string>& codes)
+{
+    std::map<std::string, Fund> all;
+    for (Fund& fund : work.seen(store::fundsBetween(work.db, codes.front(), codes.back())))
+        all.emplace(std::string(fund.code), std::move(fund));
+    for (const std::string& code : codes)
+        require(all.contains(code), Why::NotFound, code);
+    return all;
+}
+
 class Runner
 {
 public:
@@ -71,7 +82,8 @@ public:
         compute(desk, progress);
         if (!m_runs.empty()) {
             required(desk.write(Right::Operate, [&](Work& work) {
-                const auto standsStill = [&](const FundRun& run) { return run.startsFrom(work.fund(run.fund.code)); };
+                const std::map<std::string, Fund> now = fundsOf(work, codes);
+                const auto standsStill = [&](const FundRun& run) { return run.startsFrom(now.at(run.fund.code)); };
                 if (revisionOf(work.db) != m_prepared || !std::ranges::all_of(m_runs, standsStill)) {
                     progress.done = done;
                     prepare(work, codes);
@@ -99,8 +111,9 @@ private:
         m_runs.clear();
         Date first = m_through;
         Date last = m_through;
+        const std::map<std::string, Fund> funds = fundsOf(work, codes);
         for (const std::string& code : codes) {
-            const Fund fund = work.fund(code);
+            const Fund& fund = funds.at(code);
             if (isDone(fund))
                 continue;
 
@@ -190,9 +203,9 @@ void runGroups(Desk& desk, Runner& runner, Progress& progress)
         std::vector<std::string> ours;
         std::vector<std::string> theirs;
         required(desk.read(Right::Operate, [&](Work& work) {
-            claim.emplace(work.db);
+            const auto taken = claim.emplace(work.db).take({groups.front().begin(), groups.front().end()});
             for (const std::string& code : groups.front())
-                (claim->take(code) || waits >= mostWaits ? ours : theirs).push_back(code);
+                (taken.contains(code) || waits >= mostWaits ? ours : theirs).push_back(code);
         }));
         if (!ours.empty()) {
             runner.run(desk, ours, progress);

@@ -118,6 +118,11 @@ std::vector<DaySummary> days(Database& db, const std::string& fund, Date first, 
     return daysWhere(db, "fund = ? AND day BETWEEN ? AND ? AND is_current = 1 ORDER BY day", {fund, first, last});
 }
 
+std::vector<DaySummary> daysOfFunds(Database& db, const std::string& firstCode, const std::string& lastCode)
+{
+    return daysWhere(db, "fund BETWEEN ? AND ? AND is_current = 1 ORDER BY fund, day", {firstCode, lastCode});
+}
+
 std::optional<DaySummary> dayBefore(Database& db, const std::string& fund, Date day)
 {
     return firstOf(daysWhere(db, "fund = ? AND day < ? AND is_current = 1 ORDER BY day DESC LIMIT 1", {fund, day}));

@@ -28,6 +28,9 @@ std::int64_t addDay(Database& db, const PackedDay& day);
 [[nodiscard]] Blob bookOf(Database& db, std::int64_t id);
 /// The current books of all of a manager's funds on a day, by code.
 [[nodiscard]] std::map<std::string, Blob> booksOn(Database& db, const std::string& manager, Date day);
+/// Of the funds whose codes are in the range, oldest first.
+[[nodiscard]] std::vector<DaySummary> daysOfFunds(Database& db, const std::string& firstCode,
+                                                  const std::string& lastCode);
 /// Current versions, oldest first.
 [[nodiscard]] std::vector<DaySummary> days(Database& db, const std::string& fund, Date first = {},
                                            Date last = {9999, 1, 1});

@@ -54,6 +54,11 @@ std::vector<Fund> funds(Database& db)
     return fundsWhere(db, "ORDER BY code", {});
 }
 
+std::vector<Fund> fundsBetween(Database& db, const std::string& firstCode, const std::string& lastCode)
+{
+    return fundsWhere(db, "WHERE code BETWEEN ? AND ?", {firstCode, lastCode});
+}
+
 std::optional<Fund> fund(Database& db, const std::string& code)
 {
     return firstOf(fundsWhere(db, "WHERE code = ?", {code}));

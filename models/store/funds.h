@@ -7,6 +7,7 @@ namespace tuoguan::store {
 
 void addFund(Database& db, const Fund& fund);
 [[nodiscard]] std::vector<Fund> funds(Database& db);
+[[nodiscard]] std::vector<Fund> fundsBetween(Database& db, const std::string& firstCode, const std::string& lastCode);
 [[nodiscard]] std::optional<Fund> fund(Database& db, const std::string& code);
 
 /// Keeps how far the fund's books have come: its last day, what is stale, and where a run stopped.

@@ -113,10 +113,15 @@ void Transaction::settleDoubt(const ChainHead& ours)
     throw Failure("lost while committing", Failure::Kind::InDoubt);
 }
 
-bool Claim::take(const std::string& fund)
+std::set<std::string> Claim::take(const std::set<std::string>& funds)
 {
-    return !m_database.isServer() ||
-           m_database.scalar<bool>("SELECT pg_try_advisory_lock(1, hashtext(?))", {fund}).value_or(false);
+    if (!m_database.isServer())
+        return funds;
+    return m_database
+        .scalar<std::set<std::string>>("SELECT string_agg(fund, ' ') FROM unnest(string_to_array(?, ' ')) fund "
+                                       "WHERE pg_try_advisory_lock(1, hashtext(fund))",
+                                       {funds})
+        .value_or(std::set<std::string>());
 }
 
 Claim::~Claim()

@@ -42,7 +42,8 @@ public:
     Claim(const Claim&) = delete;
     Claim& operator=(const Claim&) = delete;
 
-    [[nodiscard]] bool take(const std::string& fund);
+    /// Gives those that no other desk has.
+    [[nodiscard]] std::set<std::string> take(const std::set<std::string>& funds);
 
 private:
     Database& m_database;

@@ -101,6 +101,7 @@ std::vector<UseCase> useCasesIn(Bank& bank, desk::Progress& progress)
         OF_ALL(referenceView, "OSU"),
         OF_ALL(fundsHolding, "OSU", "600000.SH", tue),
         OF_ALL(allLimits, "OSU", tue),
+        OF_ALL(histories, "OSU", "F1", "F2"),
         OF_ALL(breaches, "OSU", "F1", tue, tue),
         OF_ALL(letterTemplate, "OSU", LetterKind::Notice),
         {"testTable", "OSU", false, [](desk::Desk& user) { return whyNot(desk::testTable({}, &user)); }},
@@ -327,6 +328,7 @@ private slots:
             check([](desk::Desk& one) { return desk::today(one, tue).map([](const auto& all) { return all.lines; }); },
                   itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::confirmations(one, tue, tue); }, itsFund));
+        QVERIFY(check([](desk::Desk& one) { return desk::histories(one, "F1", "F2"); }, &DaySummary::fund));
         QVERIFY(check([](desk::Desk& one) { return desk::signedDays(one, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::allLimits(one, tue); }, itsFund));
         QVERIFY(check([](desk::Desk& one) { return desk::breaches(one, {}, tue, tue); }, &StoredBreach::fund));
