@@ -2224,7 +2224,7 @@
         <translation>业务日期</translation>
     </message>
     <message>
-        <source>Demo, all fictional. Act as:</source>
+        <source>Fictional. Act as:</source>
         <translation>演示数据纯属虚构。切换身份：</translation>
     </message>
     <message>

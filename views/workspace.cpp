@@ -157,7 +157,7 @@ QWidget* Workspace::makeTopBar()
 
     const std::optional<User>& user = m_session.desk.user();
     if (m_session.desk.kind() == desk::BookKind::Demo) {
-        QLabel* hint = plainLabel(Text::tr("Demo, all fictional. Act as:"), "hint");
+        QLabel* hint = plainLabel(Text::tr("Fictional. Act as:"), "hint");
         hint->setMinimumWidth(1);
         layout->addWidget(hint);
         for (const auto& [role, name] :
