@@ -12,9 +12,7 @@ Result<std::vector<SignedDay>> signedDays(Desk& desk, Date last)
 {
     constexpr std::size_t enough = 500;
     return desk.read(Right::ReadShared, [&](Work& work) {
-        std::map<std::string, Fund> funds;
-        for (const Fund& fund : work.funds())
-            funds[fund.code] = fund;
+        std::map<std::string, Fund> funds = byCode(work.funds());
         People people = peopleIn(work.db);
         std::vector<SignedDay> all;
         for (Date day = last; day >= last.plusMonths(-1) && all.size() < enough; day = day - 1) {

@@ -3,6 +3,7 @@
 #include "models/desk/batches.h"
 #include "models/desk/calendars.h"
 #include "models/desk/fund_run.h"
+#include "models/desk/funds.h"
 #include "models/desk/limit_run.h"
 #include "models/desk/notice_file.h"
 #include "models/desk/parallel.h"
@@ -36,9 +37,7 @@ std::string lateFileOf(store::Database& db, const Fund& fund)
 /// In one question. The codes are in order.
 std::map<std::string, Fund> fundsOf(Work& work, const std::vector<std::string>& codes)
 {
-    std::map<std::string, Fund> all;
-    for (Fund& fund : work.seen(store::fundsBetween(work.db, codes.front(), codes.back())))
-        all.emplace(std::string(fund.code), std::move(fund));
+    std::map<std::string, Fund> all = byCode(work.seen(store::fundsBetween(work.db, codes.front(), codes.back())));
     for (const std::string& code : codes)
         require(all.contains(code), Why::NotFound, code);
     return all;
@@ -116,7 +115,6 @@ private:
             const Fund& fund = funds.at(code);
             if (isDone(fund))
                 continue;
-
             last = std::max(last, fund.lastDay);
             first = std::min(first, m_runs.emplace_back(work.db, fund, m_through).startsAfter);
         }

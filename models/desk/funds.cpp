@@ -118,6 +118,14 @@ Result<> takeOn(Desk& desk, const Particulars& particulars, const QString& openi
     });
 }
 
+std::map<std::string, Fund> byCode(std::vector<Fund> funds)
+{
+    std::map<std::string, Fund> all;
+    for (Fund& fund : funds)
+        all.emplace(std::string(fund.code), std::move(fund));
+    return all;
+}
+
 Result<std::vector<Fund>> funds(Desk& desk)
 {
     return desk.read(Right::ReadStaff, [](Work& work) { return work.funds(); });

@@ -34,6 +34,7 @@ struct Opening
 void takeOnFrom(Work& work, const Particulars& particulars, const std::function<Opening(std::int64_t)>& open);
 
 [[nodiscard]] Result<std::vector<Fund>> funds(Desk& desk);
+[[nodiscard]] std::map<std::string, Fund> byCode(std::vector<Fund> funds);
 
 struct TermsVersion
 {

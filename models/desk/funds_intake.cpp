@@ -119,9 +119,7 @@ std::set<const Arrival*> takeOnFunds(Work& work, Desk& desk, Arrival& table, std
         if (isInOpeningFolder(arrival.receipt.path) || !byStem.contains(stem))
             byStem[stem] = &arrival;
     }
-    std::map<std::string, Fund> known;
-    for (const Fund& fund : store::funds(work.db))
-        known[fund.code] = fund;
+    std::map<std::string, Fund> known = byCode(store::funds(work.db));
 
     std::set<const Arrival*> used;
     for (std::size_t first = 0; first < table.funds.size(); first += atOnce) {

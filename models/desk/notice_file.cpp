@@ -4,6 +4,7 @@
 #include "models/desk/funds.h"
 #include "models/desk/intake.h"
 #include "models/desk/people.h"
+#include "models/formats/letter.h"
 #include "models/store/codec.h"
 #include "models/store/days.h"
 #include "models/store/funds.h"
@@ -148,8 +149,7 @@ notices::Document NoticeFile::letter(const Event& event, LetterKind kind) const
     document.number = "（草稿，尚未编号）";
     if (kind == LetterKind::Notice || kind == LetterKind::Report)
         document.evidence = draft.evidence;
-    document.date = std::to_string(event.day.year()) + "年" + std::to_string(event.day.month()) + "月" +
-                    std::to_string(event.day.day()) + "日";
+    document.date = chineseDate(event.day);
     return document;
 }
 

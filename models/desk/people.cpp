@@ -77,6 +77,12 @@ Result<Desk> startBook(const Address& address, const std::string& custodian, Use
         });
 }
 
+std::string nameIn(const People& people, const std::string& login)
+{
+    const auto found = people.find(login);
+    return found == people.end() ? login : found->second;
+}
+
 People peopleIn(store::Database& db)
 {
     People names;

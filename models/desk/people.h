@@ -13,6 +13,8 @@ inline constexpr int longestIdleMinutes = 240;
 
 /// Names by login.
 using People = std::map<std::string, std::string>;
+/// The login itself, for one who is not among them.
+[[nodiscard]] std::string nameIn(const People& people, const std::string& login);
 
 [[nodiscard]] People peopleIn(store::Database& db);
 void requireStrong(const std::string& password);

@@ -119,6 +119,11 @@ std::unique_ptr<QTextDocument> documentOf(const std::vector<Letter>& letters)
 
 } // namespace
 
+std::string chineseDate(Date day)
+{
+    return std::to_string(day.year()) + "年" + std::to_string(day.month()) + "月" + std::to_string(day.day()) + "日";
+}
+
 void printOn(QPagedPaintDevice& device, const std::vector<Letter>& letters)
 {
     documentOf(letters)->print(&device);

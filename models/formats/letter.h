@@ -1,5 +1,7 @@
 #pragma once
 
+#include "domain/calendar/date.h"
+
 #include <QByteArray>
 #include <QStringList>
 
@@ -35,6 +37,9 @@ struct Letter
 
 /// As Qt's rich text, for the screen.
 [[nodiscard]] QString htmlOf(const Letter& letter);
+
+/// As in 2025年3月4日.
+[[nodiscard]] std::string chineseDate(Date day);
 
 /// On the pages that the device is set to.
 void printOn(QPagedPaintDevice& device, const std::vector<Letter>& letters);

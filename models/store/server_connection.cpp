@@ -110,6 +110,7 @@ private:
     Answer collect();
     void settle();
     Answer run(const std::string& sql, std::span<const Value> values);
+    Answer runUnprepared(const std::string& sql);
     void check(const Answer& answer) const;
     [[noreturn]] void fail(const PGresult* answer) const;
 
@@ -249,15 +250,20 @@ Answer ServerConnection::run(const std::string& sql, std::span<const Value> valu
     return answer;
 }
 
+Answer ServerConnection::runUnprepared(const std::string& sql)
+{
+    settle();
+    Answer answer(PQexec(m_line.get(), sql.c_str()), PQclear);
+    check(answer);
+    return answer;
+}
+
 int ServerConnection::execute(const std::string& sql, std::span<const Value> values)
 {
     // The server refuses a prepared SELECT * that would come back with more columns than it had.
     if (sql.find("ALTER TABLE") != sql.npos)
         m_names.clear();
-    if (values.empty())
-        settle();
-    const Answer answer = values.empty() ? Answer(PQexec(m_line.get(), sql.c_str()), PQclear) : run(sql, values);
-    check(answer);
+    const Answer answer = values.empty() ? runUnprepared(sql) : run(sql, values);
     return QByteArray(PQcmdTuples(answer.get())).toInt();
 }
 

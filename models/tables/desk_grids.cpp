@@ -83,7 +83,7 @@ Grid problemsGrid(const Problems& problems, Tone tone)
     return grid;
 }
 
-Grid filesGrid(const std::vector<StoredFile>& files, desk::People people)
+Grid filesGrid(const std::vector<StoredFile>& files, const desk::People& people)
 {
     Grid grid{{Text::tr("Status"), Text::tr("File"), Text::tr("Kind"), Text::tr("Date"), Text::tr("Rows"),
                Text::tr("Imported at"), Text::tr("By"), Text::tr("Hash")}};
@@ -91,11 +91,10 @@ Grid filesGrid(const std::vector<StoredFile>& files, desk::People people)
         const GridCell status = file.wasSentBack      ? GridCell(Text::tr("Returned"), Tone::Done)
                                 : file.withdrawn      ? GridCell(Text::tr("Withdrawn"), Tone::Done)
                                 : file.awaitsApproval ? statusOf(desk::Receipt::Fate::Referred)
-
-                                : file.stopsFunds ? statusOf(desk::Receipt::Fate::Held)
-                                                  : statusOf(desk::Receipt::Fate::Imported);
+                                : file.stopsFunds     ? statusOf(desk::Receipt::Fate::Held)
+                                                      : statusOf(desk::Receipt::Fate::Imported);
         grid.add({status, file.name, nameOf(file.kind), daysOf(file.firstDay, file.lastDay), GridCell::count(file.rows),
-                  file.imported.at, people[file.imported.by], file.hash})
+                  file.imported.at, desk::nameIn(people, file.imported.by), file.hash})
             .source = {Source::Origin::File, file.id};
     }
     return grid;

@@ -14,7 +14,7 @@ namespace tuoguan {
 [[nodiscard]] Grid todayGrid(const desk::Today& today);
 [[nodiscard]] Grid receiptsGrid(const std::vector<desk::Receipt>& receipts);
 [[nodiscard]] Grid problemsGrid(const Problems& problems, Tone tone = Tone::Bad);
-[[nodiscard]] Grid filesGrid(const std::vector<StoredFile>& files, desk::People people);
+[[nodiscard]] Grid filesGrid(const std::vector<StoredFile>& files, const desk::People& people);
 [[nodiscard]] Grid fundsGrid(const std::vector<Fund>& funds);
 /// A line a term, and a column a version.
 [[nodiscard]] Grid termsGrid(const std::vector<desk::TermsVersion>& versions);

@@ -146,8 +146,7 @@ Grid timelineGrid(const desk::InstructionCase& file)
 {
     Grid grid{{Text::tr("Time"), Text::tr("Step"), Text::tr("By"), Text::tr("Content")}};
     for (const instructions::Event& event : file.events) {
-        grid.add({event.at.substr(5, 11), nameOf(event.step),
-                  file.people.contains(event.by) ? file.people.at(event.by) : event.by,
+        grid.add({event.at.substr(5, 11), nameOf(event.step), desk::nameIn(file.people, event.by),
                   event.step == instructions::Step::Classify ? readingsIn(event.text) : shown(event.text)})
             .source = event.source;
     }

@@ -67,8 +67,7 @@ Grid timelineGrid(const desk::NoticeCase& file)
         const QString step = &event == &file.events.front() && event.step == Step::Draft ? Text::tr("Drafted")
                              : event.step == Step::Close                                 ? Text::tr("Closed")
                                                                                          : nameOf(event.step);
-        grid.add({event.day, step, file.people.contains(event.by) ? file.people.at(event.by) : event.by,
-                  detailOf(event), papers.join(Text::tr("; "))});
+        grid.add({event.day, step, desk::nameIn(file.people, event.by), detailOf(event), papers.join(Text::tr("; "))});
     }
     return grid;
 }

@@ -5,9 +5,7 @@ namespace tuoguan {
 Letter opinionLetter(const std::string& custodian, const Fund& fund, const QString& title, const Approval& request,
                      const desk::People& people)
 {
-    const auto nameFor = [&](const Stamp& stamp) {
-        return shown(people.contains(stamp.by) ? people.at(stamp.by) : stamp.by);
-    };
+    const auto nameFor = [&](const Stamp& stamp) { return shown(desk::nameIn(people, stamp.by)); };
     Letter letter{
         .title = shown(fund.name) + title, .letterhead = shown(custodian), .addressee = shown(fund.manager) + "："};
     if (request.state != ApprovalState::Approved) {

@@ -111,7 +111,6 @@ Grid reconciliationsGrid(const std::vector<desk::ReconciliationLine>& lines, Dat
 
 Grid breaksGrid(const std::vector<StoredBreak>& breaks, const desk::People& people, Date today)
 {
-    const auto person = [&](const std::string& login) { return people.contains(login) ? people.at(login) : login; };
     Grid grid{{Text::tr("No."), Text::tr("Status"), Text::tr("Kind"), Text::tr("Date"), Text::tr("Age in days"),
                Text::tr("Our figure"), Text::tr("Their figure"), Text::tr("Gap"), Text::tr("Owner"),
                Text::tr("Content")}};
@@ -122,11 +121,12 @@ Grid breaksGrid(const std::vector<StoredBreak>& breaks, const desk::People& peop
                                     {Text::tr("Timing"), Tone::Good},
                                     {Text::tr("Matched by hand"), Tone::Done},
                                     {Text::tr("Explained"), Tone::Done}});
-        const QString note =
-            one.note.empty() ? QString() : "  " + Text::tr("%1: %2").arg(shown(person(one.closedBy)), shown(one.note));
+        const QString note = one.note.empty() ? QString()
+                                              : "  " + Text::tr("%1: %2").arg(shown(desk::nameIn(people, one.closedBy)),
+                                                                              shown(one.note));
         grid.add({GridCell::count(one.id), status, kindOf(one.finding), one.day, GridCell::count(one.ageOn(today)),
-                  figureOf(one.finding.ours), figureOf(one.finding.theirs), gapOf(one.finding), person(one.owner),
-                  contentOf(one.finding) + note})
+                  figureOf(one.finding.ours), figureOf(one.finding.theirs), gapOf(one.finding),
+                  desk::nameIn(people, one.owner), contentOf(one.finding) + note})
             .source = one.finding.source;
     }
     return grid;

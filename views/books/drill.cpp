@@ -54,13 +54,11 @@ void showFile(QWidget* parent, const desk::Provenance& provenance, int row)
     grid->setGrid(sheetGrid(provenance.sheet, row));
     const auto save = [&] { saveOriginal(&dialog, provenance); };
     auto* layout = new QVBoxLayout(&dialog);
-    layout->addLayout(across(
-        {plainLabel(Text::tr("%1, imported by %2 at %3")
-                        .arg(shown(file.name),
-                             shown(provenance.people.contains(file.imported.by) ? provenance.people.at(file.imported.by)
-                                                                                : file.imported.by),
-                             shown(file.imported.at))),
-         nullptr, button("saveOriginal", Text::tr("Save the original…"), save)}));
+    layout->addLayout(
+        across({plainLabel(Text::tr("%1, imported by %2 at %3")
+                               .arg(shown(file.name), shown(desk::nameIn(provenance.people, file.imported.by)),
+                                    shown(file.imported.at))),
+                nullptr, button("saveOriginal", Text::tr("Save the original…"), save)}));
     layout->addWidget(grid);
     if (row > 0)
         QTimer::singleShot(0, grid, [&] { grid->selectLine(static_cast<std::size_t>(row - 1)); });

@@ -147,13 +147,13 @@ private:
         for (const limits::Period& one : m_dealing.periods) {
             for (Date day = one.start; day <= std::min(one.end, one.start + 366); ++day) {
                 if (days.counts(day).value_or(true))
-                    m_calendar->setDateTextFormat(QDate(day.year(), day.month(), day.day()), open);
+                    m_calendar->setDateTextFormat(qDateOf(day), open);
             }
         }
         const auto next = std::ranges::find_if(m_dealing.periods,
                                                [this](const limits::Period& one) { return one.end >= m_session.day; });
         const Date page = next != m_dealing.periods.end() ? next->start : m_session.day;
-        m_calendar->setSelectedDate(QDate(m_session.day.year(), m_session.day.month(), m_session.day.day()));
+        m_calendar->setSelectedDate(qDateOf(m_session.day));
         m_calendar->setCurrentPage(page.year(), page.month());
         tintWeekends(*m_calendar);
     }

@@ -1,5 +1,7 @@
 #include "views/widgets/day_chart.h"
 
+#include "views/widgets/parts.h"
+
 #include <QApplication>
 #include <QAreaSeries>
 #include <QChartView>
@@ -17,7 +19,7 @@ namespace {
 
 QDateTime hourOf(Date day, int hour = 12)
 {
-    return {QDate(day.year(), day.month(), day.day()), QTime(hour, 0)};
+    return {qDateOf(day), QTime(hour, 0)};
 }
 
 double placeOf(Date day, int hour = 12)

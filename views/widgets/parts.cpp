@@ -201,6 +201,11 @@ void DateField::focusInEvent(QFocusEvent* event)
     QDateEdit::focusInEvent(event);
 }
 
+QDate qDateOf(Date day)
+{
+    return {day.year(), day.month(), day.day()};
+}
+
 void tintWeekends(QCalendarWidget& calendar)
 {
     QTextCharFormat weekend;
@@ -228,7 +233,7 @@ Date DateField::day() const
 void DateField::setDay(Date day)
 {
     const QSignalBlocker quiet(this);
-    setDate(epoch.addDays(day.serial()));
+    setDate(qDateOf(day));
 }
 
 void tell(QWidget* parent, const QString& text)

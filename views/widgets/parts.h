@@ -84,6 +84,7 @@ void savePdf(QWidget* parent, const QString& name, const Letter& letter);
 /// Runs `work` on another thread behind a progress dialog that can cancel it, and returns when it has ended.
 void runLong(QWidget* parent, const QString& label, const std::function<void(desk::Progress&)>& work);
 
+[[nodiscard]] QDate qDateOf(Date day);
 /// Qt's pure red cannot be read in the dark.
 void tintWeekends(QCalendarWidget& calendar);
 

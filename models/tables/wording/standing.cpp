@@ -354,7 +354,7 @@ QString describe(const Approval& approval)
 
 QString describe(const Stamp& stamp, const desk::People& people)
 {
-    return shown((people.contains(stamp.by) ? people.at(stamp.by) : stamp.by) + ' ' + stamp.at.substr(0, 16));
+    return shown(desk::nameIn(people, stamp.by) + ' ' + stamp.at.substr(0, 16));
 }
 
 QString historyOf(const Approval& approval, const desk::People& people)

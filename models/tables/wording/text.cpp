@@ -1,5 +1,7 @@
 #include "models/tables/wording/text.h"
 
+#include "models/formats/letter.h"
+
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
@@ -68,8 +70,7 @@ QString grouped(std::string_view decimal)
 
 QString letterDate(Date day)
 {
-    return language() == Language::Chinese ? QString("%1年%2月%3日").arg(day.year()).arg(day.month()).arg(day.day())
-                                           : shown(day);
+    return language() == Language::Chinese ? shown(chineseDate(day)) : shown(day);
 }
 
 std::string percentFigure(Rate rate)
